@@ -1,0 +1,6 @@
+import type { Command } from 'commander';
+
+// PENDING
+export function register(program: Command): void {
+  program.command('resolve');
+}

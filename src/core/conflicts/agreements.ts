@@ -1,0 +1,5 @@
+import type { Run } from '../runs/types';
+import type { Agreement } from './types';
+
+// PENDING
+export const findAgreements: (run: Run) => Agreement[] = () => [];

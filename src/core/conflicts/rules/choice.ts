@@ -1,0 +1,4 @@
+import type { Rule } from '../types';
+
+// PENDING
+export const choice: Rule = { id: 'choice', find: () => [] };

@@ -1,0 +1,4 @@
+import type { Rule } from '../types';
+
+// PENDING
+export const declared: Rule = { id: 'declared', find: () => [] };

@@ -1,0 +1,7 @@
+// PENDING
+export interface ContractSettings {
+  files?: string | string[];
+  agent?: string;
+  schema?: string;
+}
+export const contractsSchema = { type: 'array' };

@@ -1,0 +1,5 @@
+// PENDING
+export interface MergeSettings {
+  strategy?: string;
+}
+export const mergesSchema = { type: 'object' };

@@ -1,0 +1,82 @@
+import { isUnsettled } from '../conflicts/describe';
+import { SEVERITIES, type Agreement, type Claim, type Conflict, type Severity } from '../conflicts/types';
+import type { Problem } from '../problem';
+import type { Analysis, RunResult } from '../workspace/results';
+
+export type ReportedClaim = Omit<Claim, 'anchor'>;
+
+export interface ReportedConflict extends Omit<Conflict, 'sides'> {
+  sides: { value: string; claims: ReportedClaim[] }[];
+}
+
+export interface ReportedRun extends Pick<RunResult, 'id' | 'layout' | 'artifacts' | 'deepCheck'> {
+  /** Present when they were asked for. */
+  agreements?: (Omit<Agreement, 'claims'> & { claims: ReportedClaim[] })[];
+}
+
+/** What `check --format json` prints, and what every other format is made from. */
+export interface CheckReport {
+  version: 1;
+  runs: ReportedRun[];
+  conflicts: ReportedConflict[];
+  problems: Problem[];
+}
+
+/** `shown` turns a workspace path or run id into the one to print. */
+export function toCheckReport(
+  { runs, problems }: Analysis,
+  shown: (path: string) => string = (path) => path,
+): CheckReport {
+  const moved = <T extends { file: string }>(item: T): T => ({ ...item, file: shown(item.file) });
+  const claimOf = ({ agent, file, line, column, endLine, endColumn, quote }: Claim): ReportedClaim =>
+    moved({ agent, file, line, column, endLine, endColumn, quote });
+  return {
+    version: 1,
+    runs: runs.map(({ id, layout, artifacts, deepCheck, agreements }) => ({
+      id: shown(id),
+      layout,
+      artifacts: artifacts.map(moved),
+      deepCheck,
+      agreements: agreements.length
+        ? agreements.map((agreement) => ({ ...agreement, claims: agreement.claims.map(claimOf) }))
+        : undefined,
+    })),
+    conflicts: runs.flatMap((run) =>
+      run.conflicts.map((conflict) => ({
+        ...conflict,
+        run: shown(run.id),
+        sides: conflict.sides.map(({ value, claims }) => ({ value, claims: claims.map(claimOf) })),
+      })),
+    ),
+    problems: [...problems, ...runs.flatMap((run) => run.problems)].map((problem) => ({
+      ...moved(problem),
+      fixes: problem.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map(moved) })),
+    })),
+  };
+}
+
+export function joinReports(reports: CheckReport[]): CheckReport {
+  return {
+    version: 1,
+    runs: reports.flatMap(({ runs }) => runs),
+    conflicts: reports.flatMap(({ conflicts }) => conflicts),
+    problems: reports.flatMap(({ problems }) => problems),
+  };
+}
+
+/** A problem on the scale of conflicts. */
+export function severityOfProblem({ severity }: Problem): Severity {
+  return ({ critical: 'critical', error: 'high', warning: 'low' } as const)[severity];
+}
+
+/** Whether anything unsettled is at or above `threshold`. */
+export function fails({ conflicts, problems }: CheckReport, threshold: Severity | 'never'): boolean {
+  const severities = [
+    ...conflicts.filter(isUnsettled).map(({ severity }) => severity),
+    ...problems.map(severityOfProblem),
+  ];
+  return (
+    threshold !== 'never' &&
+    severities.some((severity) => SEVERITIES.indexOf(severity) >= SEVERITIES.indexOf(threshold))
+  );
+}

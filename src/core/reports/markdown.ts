@@ -1,0 +1,4 @@
+import type { CheckReport } from './checkReport';
+
+// PENDING
+export const formatMarkdown: (report: CheckReport) => string = () => '';
