@@ -1,0 +1,11 @@
+import { once } from '../collections';
+
+export interface WordSet {
+  has(word: string | undefined): boolean;
+}
+
+/** The words of a list that white space separates, read on first use. */
+export function wordSet(list: string): WordSet {
+  const words = once(() => new Set<string | undefined>(list.trim().split(/\s+/)));
+  return { has: (word) => words().has(word) };
+}
