@@ -1,0 +1,4 @@
+import type { Services } from '../frame/services';
+
+// PENDING
+export const registerWorkflow: (services: Services) => void = () => {};
