@@ -1,25 +1,50 @@
-import { placeOf } from '../artifacts/place';
+import { compareText } from '../paths';
 import type { Run } from '../runs/types';
-import { fingerprint } from '../text/hash';
+import { claimOf } from './detect/claimOf';
+import { inferClass } from './detect/classes';
+import { inferDomain } from './detect/domains';
+import { idsOf } from './detect/ids';
+import { mergeFindings } from './detect/merge';
+import { compareEvidence, inOrder } from './detect/sides';
 import { RULES } from './rules';
-import type { DetectedConflict, Finding } from './types';
+import { SEVERITIES, type DetectedConflict, type Finding, type RuleId } from './types';
 
-/** The run's conflicts: the rules' findings merged with those of a model. */
-// PENDING: merging, re-rating, domains, order.
+/** The run's conflicts, the most severe first: the rules' findings merged with those of a model. */
 export function detect(run: Run, modelFindings: Finding[] = []): DetectedConflict[] {
-  return [...RULES.flatMap((rule) => rule.find(run)), ...modelFindings].map(({ key, sides, domain, ...finding }) => ({
-    id: fingerprint(`${run.id}\n${finding.rule}\n${key}`).slice(0, 8),
+  const isOn = (rule: RuleId): boolean => run.settings.rules[rule]?.enabled !== false;
+  const found = [
+    ...RULES.flatMap((rule) => (isOn(rule.id) ? rule.find(run) : [])),
+    ...(isOn('model') ? modelFindings : []),
+  ];
+  const findings = mergeFindings(found.map(inOrder).filter(({ sides }) => sides.length > 1))
+    .map((finding) => inOrder({ ...finding, severity: run.settings.rules[finding.rule]?.severity ?? finding.severity }))
+    .sort(compareFindings);
+  const ids = idsOf(findings, run.id);
+  return findings.map((finding, index) => conflictOf(finding, ids[index]!, run));
+}
+
+function compareFindings(a: Finding, b: Finding): number {
+  return (
+    SEVERITIES.indexOf(b.severity) - SEVERITIES.indexOf(a.severity) ||
+    compareEvidence(a.sides[0]!.evidence[0]!, b.sides[0]!.evidence[0]!) ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.key, b.key)
+  );
+}
+
+function conflictOf(finding: Finding, id: string, run: Run): DetectedConflict {
+  const { rule, subject, severity, reason, model } = finding;
+  const conflictClass = finding.class ?? inferClass(finding);
+  return {
+    id,
     run: run.id,
-    ...finding,
-    domain: domain ?? 'technical',
-    sides: sides.map(({ value, evidence }) => ({
-      value,
-      claims: evidence.map(({ artifact, agent, ...anchor }) => ({
-        agent: agent ?? artifact.agent,
-        ...placeOf(artifact, anchor.span),
-        quote: artifact.body.text.slice(anchor.statement.start, anchor.statement.end),
-        anchor,
-      })),
-    })),
-  }));
+    rule,
+    subject,
+    severity,
+    domain: finding.domain ?? inferDomain(finding),
+    reason,
+    sides: finding.sides.map(({ value, evidence }) => ({ value, claims: evidence.map(claimOf) })),
+    ...(conflictClass && { class: conflictClass }),
+    ...(model && { model }),
+  };
 }
