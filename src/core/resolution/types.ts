@@ -1,26 +1,50 @@
+import type { Claim, DetectedConflict } from '../conflicts/types';
+import type { StepName } from './settings';
+
 /** The side that policy picks. It changes nothing. */
 export interface Suggestion {
   /** Null when policy leaves it to a person. */
   side: number | null;
-  method: 'security' | 'class' | 'authority' | 'priority' | 'vote' | 'evidence_weight' | 'escalate' | 'council';
+  method: StepName | 'escalate' | 'council';
   confidence: number;
   reason: string;
 }
 
-/** One line of the ledger. */
-export interface Decision {
+/** A conflict with or without its anchors. */
+export interface StatedConflict extends Omit<DetectedConflict, 'sides'> {
+  sides: { value: string; claims: Omit<Claim, 'anchor'>[] }[];
+}
+
+/** One line of the ledger. It holds enough to list the conflict after a fix has removed it from the files. */
+export interface Decision extends Pick<DetectedConflict, 'run' | 'rule' | 'subject' | 'severity' | 'domain' | 'class'> {
   version: 1;
   conflict: string;
-  run: string;
-  subject: string;
   action: 'resolve' | 'dismiss' | 'escalate' | 'reopen';
-  sides: { value: string; agents: string[] }[];
-  /** The index of the winning side; null when none won. */
+  /** Each side has the first claim of each of its agents, as it stood then. */
+  sides: StatedConflict['sides'];
+  /** The index of the winning side among these sides; null when none won. */
   winner: number | null;
-  /** A resolution in the person's own words. */
+  /** A resolution in words that no side proposed. */
   resolution?: string;
   method: Suggestion['method'] | 'person';
+  /** The suggestion's confidence, when it was followed. */
+  confidence?: number;
   reason: string;
+  /** The files from which the losing text was removed. */
+  edited: string[];
   by: string;
   at: string;
+}
+
+/** What a person, or a policy that a person chose, does about a conflict. */
+export interface Choice {
+  action: Decision['action'];
+  /** To resolve, give a side or a resolution; with neither, the suggested side wins. */
+  side?: number;
+  resolution?: string;
+  reason?: string;
+  /** The person has confirmed that the security side is overruled. */
+  overruleSecurity?: boolean;
+  /** Who proposed it, when that was neither the person nor policy. */
+  method?: Decision['method'];
 }
