@@ -1,35 +1,63 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
+import { root } from './install.mjs';
+import { lazyLibraries } from './lazyLibraries.mjs';
+import { thirdPartyNotices } from './notices.mjs';
 
-const root = path.resolve(import.meta.dirname, '..');
-const common = { absWorkingDir: root, bundle: true, logLevel: 'warning', outdir: 'dist' };
+const common = { absWorkingDir: root, bundle: true, logLevel: 'warning', metafile: true };
+const forNode = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+
+const PROGRAMS = {
+  extension: 'src/editor/extension.ts',
+  worker: 'src/node/worker/main.ts',
+  runner: 'src/node/workflow/runnerProcess.ts',
+  cli: 'src/cli/main.ts',
+  index: 'src/index.ts',
+};
+
+/** For editors that complete and check YAML by a schema. */
+const SCHEMAS = {
+  crosscheck: ['src/core/config/schema.ts', 'configSchema'],
+  workflow: ['src/core/workflow/schema.ts', 'workflowSchema'],
+};
+
+const exists = (file) => fs.existsSync(path.join(root, file)); // PENDING
+const writeToDist = (file, text) => fs.writeFileSync(path.join(root, 'dist', file), text);
+
+async function bundlePrograms() {
+  const libraries = lazyLibraries(root, forNode);
+  const entryPoints = Object.fromEntries(Object.entries(PROGRAMS).filter(([, file]) => exists(file)));
+  const programs = await esbuild.build({
+    ...forNode,
+    entryPoints,
+    outdir: 'dist',
+    external: ['vscode'],
+    plugins: [libraries.plugin],
+  });
+  return [programs, ...(await libraries.writeBundles())];
+}
+
+/** Each page of the webview is a folder with a main.ts. */
+function bundlePages() {
+  const mainOf = (page) => `src/webview/${page}/main.ts`;
+  const pages = fs
+    .readdirSync(path.join(root, 'src/webview'))
+    .filter((page) => fs.existsSync(path.join(root, mainOf(page))));
+  const entryPoints = Object.fromEntries(pages.map((page) => [page, mainOf(page)]));
+  return esbuild.build({ ...common, entryPoints, outdir: 'dist/webview', target: 'es2022', minify: true });
+}
+
+async function writeSchema([name, [file, exported]]) {
+  if (!exists(file)) return;
+  const { outputFiles } = await esbuild.build({ ...common, entryPoints: [file], format: 'esm', write: false });
+  const module = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+  writeToDist(`${name}.schema.json`, `${JSON.stringify(module[exported], null, 2)}\n`);
+}
 
 /** Writes everything under dist/ except the library's type declarations. */
 export async function bundle() {
-  // Each page of the webview is a folder with a main.ts.
-  const pages = fs
-    .readdirSync(path.join(root, 'src/webview'))
-    .filter((page) => fs.existsSync(path.join(root, 'src/webview', page, 'main.ts')));
-  await Promise.all([
-    esbuild.build({
-      ...common,
-      entryPoints: {
-        extension: 'src/editor/extension.ts',
-        worker: 'src/node/worker/main.ts',
-        cli: 'src/cli/main.ts',
-        index: 'src/index.ts',
-      },
-      platform: 'node',
-      target: 'node20',
-      mainFields: ['module', 'main'],
-      external: ['vscode'],
-    }),
-    esbuild.build({
-      ...common,
-      entryPoints: Object.fromEntries(pages.map((page) => [`webview/${page}`, `src/webview/${page}/main.ts`])),
-      target: 'es2022',
-      minify: true,
-    }),
-  ]);
+  const [programs, pages] = await Promise.all([bundlePrograms(), bundlePages()]);
+  await Promise.all(Object.entries(SCHEMAS).map(writeSchema));
+  writeToDist('THIRD-PARTY-NOTICES.txt', thirdPartyNotices(root, [...programs, pages]));
 }

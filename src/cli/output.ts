@@ -27,9 +27,13 @@ export function print(result: string): void {
   process.stdout.write(result);
 }
 
-export function printJson(result: unknown): void {
+export function formatJson(result: unknown, indent = 2): string {
   // JSON.stringify leaves these controls raw, and a terminal would obey them.
-  print(`${JSON.stringify(result, null, 2).replace(/[\x7f-\x9f]/g, printable)}\n`);
+  return `${JSON.stringify(result, null, indent).replace(/[\x7f-\x9f]/g, printable)}\n`;
+}
+
+export function printJson(result: unknown): void {
+  print(formatJson(result));
 }
 
 /** Progress and messages, kept off standard output. */

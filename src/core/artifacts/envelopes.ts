@@ -44,6 +44,7 @@ function agentOutput(value: Fields): Contents | undefined {
       kind: 'output',
       agentId,
       agentName: text(value.agentName),
+      task: text(value.task),
       totalTokens: amount(cost.totalTokens) ?? sum([cost.inputTokens, cost.outputTokens]),
       costUsd: amount(cost.totalCost) ?? amount(cost.usd),
       failure: failed ? (errorText(value.error) ?? `its status is ${text(value.status)}`) : undefined,

@@ -191,7 +191,9 @@ export function parseBlocks(text: string): Block[] {
     cursor.parent();
   };
 
-  visitChildren(blockParser().parse(content).cursor(), false, undefined);
+  // The parser takes no table whose rule has space after its last bar, as every rule of a CRLF file has by now.
+  const tidied = content.replace(/(-:? ?)\|([ \t]+)$/gm, '$1$2|');
+  visitChildren(blockParser().parse(tidied).cursor(), false, undefined);
   return blocks;
 }
 

@@ -28,6 +28,8 @@ export interface Envelope {
   kind: 'output' | 'claude' | 'codex' | 'gemini';
   agentId?: string;
   agentName?: string;
+  /** Outputs that name the same task are answers to it, and to no other. */
+  task?: string;
   totalTokens?: number;
   costUsd?: number;
   /** Why the agent failed, when it did. */

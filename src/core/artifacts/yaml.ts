@@ -30,7 +30,9 @@ export function readYaml(text: string, span: Span, maxDepth: number): Reading {
   const flow = source.search(/[[{]{20}/);
   if (flow >= 0 && measureJson(source, flow).depth > maxDepth) return { faults: [tooDeep(atStart, maxDepth)] };
 
-  const documents = [...parseAllDocuments(source, { merge: true, prettyErrors: false, uniqueKeys: false })];
+  const documents = [
+    ...parseAllDocuments(source, { merge: true, prettyErrors: false, logLevel: 'error', uniqueKeys: false }),
+  ];
   const error = documents.flatMap(({ errors }) => errors)[0];
   if (error?.code === 'RESOURCE_EXHAUSTION') return { faults: [tooDeep(atStart, maxDepth)] };
   if (error) return { faults: [explain(error, source, span.start)] };

@@ -1,4 +1,5 @@
 import { matchesGlob } from '../globs';
+import { overlayPolicy } from '../resolution/settings';
 import type { RunFiles } from '../runs/types';
 import type { Config, RunSettings } from './types';
 
@@ -16,7 +17,7 @@ export function settingsFor({ id, folder, files }: RunFiles, config: Config): Ru
       rules: { ...settings.rules, ...own.rules },
       choices: [...settings.choices, ...(own.choices ?? [])],
       agents: { ...settings.agents, ...own.agents },
-      policy: { ...settings.policy, ...own.policy },
+      policy: overlayPolicy(settings.policy, own.policy),
     };
   }
   return settings;

@@ -4,7 +4,7 @@ import { detect } from '../conflicts/detect';
 import { checkContracts } from '../contracts/checkContracts';
 import { compareText } from '../paths';
 import type { Problem } from '../problem';
-import { settle } from '../resolution/settle';
+import { withSuggestions } from '../resolution/settle';
 import { readStoredReview } from '../review/stored';
 import type { Run } from '../runs/types';
 import type { Project } from './project';
@@ -25,6 +25,7 @@ export interface RunOptions {
   onWork?: (path: string) => void;
 }
 
+/** The run's result before the ledger has had its say. */
 export function analyseRun(run: Run, project: Project, { agreements, onWork }: RunOptions): RunResult {
   const problems = run.artifacts.flatMap((artifact) => {
     onWork?.(artifact.file);
@@ -44,7 +45,7 @@ export function analyseRun(run: Run, project: Project, { agreements, onWork }: R
       totalTokens: artifact.envelope?.totalTokens,
       excluded: rivals.has(artifact) ? undefined : artifact.failed ? 'failed' : 'summary',
     })),
-    conflicts: settle(detect(run, review.findings), run, project),
+    conflicts: withSuggestions(detect(run, review.findings), run),
     problems: orderProblems(problems),
     agreements: agreements ? findAgreements(run) : [],
     deepCheck: review.state,

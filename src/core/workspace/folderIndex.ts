@@ -24,6 +24,12 @@ export class FolderIndex {
     return entries;
   }
 
+  /** The folders listed so far, shallowest first. */
+  listed(): string[] {
+    const folders = [...this.listings.keys()].map((folder) => ({ folder, depth: folder.split('/').length }));
+    return folders.sort((a, b) => a.depth - b.depth).map(({ folder }) => folder);
+  }
+
   namesIn(folder: string): string[] {
     return this.entriesOf(folder).flatMap(({ name, kind }) => (kind === 'file' ? name : []));
   }

@@ -73,6 +73,11 @@ export class TrackedProject implements Project {
     this.derivations.forget(key);
   }
 
+  /** Missing ones included. */
+  filesRead(): string[] {
+    return [...this.texts.keys()];
+  }
+
   /** Undefined text goes back to the file on disk. */
   setBuffer(file: string, text: string | undefined): void {
     if (text === undefined) this.buffers.delete(file);

@@ -1,13 +1,15 @@
 import { unreadArtifact } from '../artifacts/readArtifact';
 import type { Artifact } from '../artifacts/types';
+import { memoize } from '../collections';
 import { settingsFor } from '../config/runSettings';
 import { CONFIG_FILE } from '../config/types';
 import type { Conflict } from '../conflicts/types';
 import { checkContracts } from '../contracts/checkContracts';
 import { messageOf, UserError } from '../errors';
 import type { Host } from '../host';
-import { isWithin } from '../paths';
+import { folderOf, isWithin } from '../paths';
 import { fileProblem, type Problem } from '../problem';
+import { withDecisions } from '../resolution/settle';
 import { buildRun } from '../runs/buildRun';
 import type { Scope } from '../runs/discover';
 import type { Run, RunFiles } from '../runs/types';
@@ -78,6 +80,21 @@ export class Workspace {
     return [...this.contents.runs.values()];
   }
 
+  /** The folders worth watching: first those on the way to a file that is checked or was read, then the rest by depth. */
+  foldersInUse(): string[] {
+    const { runs, workflows, loneFiles } = this.contents;
+    const folders = new Set(['']);
+    for (const file of [
+      ...[...runs.values()].flatMap(({ files }) => files),
+      ...workflows,
+      ...loneFiles,
+      ...this.tracked.filesRead(),
+    ]) {
+      for (let folder = folderOf(file); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
+    }
+    return [...new Set([...folders, ...this.folders.listed()])];
+  }
+
   /** The run with its artifacts read. */
   run(id: string): Run {
     const files = this.runFiles(id);
@@ -89,6 +106,15 @@ export class Workspace {
   }
 
   result(id: string): RunResult {
+    // Apart from the analysis, so that a decision in one run does not send every run through the rules again.
+    return this.tracked.derived(`decided\0${id}`, () => {
+      const undecided = this.undecidedResult(id);
+      const conflicts = withDecisions(undecided.conflicts, id, this.tracked);
+      return conflicts === undecided.conflicts ? undecided : { ...undecided, conflicts };
+    });
+  }
+
+  private undecidedResult(id: string): RunResult {
     const files = this.runFiles(id);
     return this.tracked.derived(`run\0${id}`, () => {
       const limit = this.tracked.config.limits.artifactsPerRun;
@@ -129,18 +155,7 @@ export class Workspace {
         check(file, () => [...this.artifact(file).problems, ...checkContracts(this.artifact(file), this.tracked)]),
       ),
     ];
-    // A problem of a file outside the run, such as a broken schema, is one problem however many runs meet it.
-    const results = [...runs.values()].map(({ id, files }) =>
-      this.tracked.derived(`own\0${id}`, () => {
-        const result = this.result(id);
-        const own = new Set(files);
-        const isOwn = ({ file }: Problem): boolean => own.has(file);
-        return {
-          result: { ...result, problems: result.problems.filter(isOwn) },
-          others: result.problems.filter((problem) => !isOwn(problem)),
-        };
-      }),
-    );
+    const results = [...runs.keys()].map((id) => withoutOthersProblems(this.result(id)));
     return {
       runs: results.map(({ result }) => result),
       problems: orderProblems([...problems, ...results.flatMap(({ others }) => others)]),
@@ -185,12 +200,22 @@ export class Workspace {
     for (const [id, before] of this.previousRuns) {
       if (JSON.stringify(this.knownContents.runs.get(id)) === JSON.stringify(before)) continue;
       this.tracked.forget(`run\0${id}`);
-      this.tracked.forget(`own\0${id}`);
+      this.tracked.forget(`decided\0${id}`);
     }
     this.previousRuns = this.knownContents.runs;
     return this.knownContents;
   }
 }
+
+/** A problem of a file outside the run, such as a broken schema, is one problem however many runs meet it. */
+const withoutOthersProblems = memoize((result: RunResult): { result: RunResult; others: Problem[] } => {
+  const own = new Set(result.artifacts.map(({ file }) => file));
+  const isOwn = ({ file }: Problem): boolean => !own.size || own.has(file);
+  return {
+    result: { ...result, problems: result.problems.filter(isOwn) },
+    others: result.problems.filter((problem) => !isOwn(problem)),
+  };
+});
 
 function unanalysed({ id, folder, layout, files }: RunFiles, code: string, message: string): RunResult {
   return {
