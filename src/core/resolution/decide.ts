@@ -69,7 +69,7 @@ export function decide(conflict: Conflict, choice: Choice, by: string, now: Date
     method: choice.method ?? followed?.method ?? 'person',
     confidence: followed?.confidence,
     reason: choice.reason?.trim() || (followed?.reason ?? UNEXPLAINED[choice.action]),
-    edited: [],
+    edits: [],
     by,
     at: new Date(at).toISOString(),
   };

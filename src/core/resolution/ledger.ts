@@ -21,9 +21,12 @@ const isClaim = (claim: unknown): boolean =>
 const isSide = (side: unknown): boolean =>
   hasAll(side, 'string', 'value') && Array.isArray(side.claims) && side.claims.length > 0 && side.claims.every(isClaim);
 
+const isEdit = (edit: unknown): boolean =>
+  hasAll(edit, 'string', 'file context oldText newText') && hasAll(edit, 'number', 'line');
+
 function isDecision(value: unknown): value is Decision {
   if (!hasAll(value, 'string', 'conflict run rule subject domain method reason by at')) return false;
-  const { version, action, severity, sides, winner, edited, resolution = '', class: name = '' } = value;
+  const { version, action, severity, sides, winner, edits, resolution = '', class: name = '' } = value;
   return (
     version === 1 &&
     ACTIONS.includes(action) &&
@@ -31,7 +34,8 @@ function isDecision(value: unknown): value is Decision {
     Array.isArray(sides) &&
     sides.every(isSide) &&
     (winner === null || (typeof winner === 'number' && winner in sides)) &&
-    Array.isArray(edited) &&
+    Array.isArray(edits) &&
+    edits.every(isEdit) &&
     typeof resolution === 'string' &&
     typeof name === 'string'
   );

@@ -14,12 +14,13 @@ const NOWHERE: Anchor = { span: { start: 0, end: 0 }, statement: { start: 0, end
 /** False once an agent takes a position that the decision did not weigh, or text that it removed is back. */
 function stillHolds(decision: Decision, { sides }: DetectedConflict): boolean {
   const outcome = outcomeOf(decision);
+  const edited = new Set(decision.edits.map(({ file }) => file));
   return sides.every(({ value, claims }) => {
     if (value === outcome) return true;
     const weighed = decision.sides.filter((side) => side.value === value).flatMap((side) => side.claims);
     const agents = new Set(weighed.map(({ agent }) => agent));
     return claims.every(
-      ({ agent, file, anchor }) => agents.has(agent) && (anchor.form === 'record' || !decision.edited.includes(file)),
+      ({ agent, file, anchor }) => agents.has(agent) && (anchor.form === 'record' || !edited.has(file)),
     );
   });
 }

@@ -15,6 +15,16 @@ export interface StatedConflict extends Omit<DetectedConflict, 'sides'> {
   sides: { value: string; claims: Omit<Claim, 'anchor'>[] }[];
 }
 
+export interface RecordedEdit {
+  file: string;
+  /** Where `newText` stood once the edit was made. */
+  line: number;
+  /** The few characters before it on that line. */
+  context: string;
+  oldText: string;
+  newText: string;
+}
+
 /** One line of the ledger. It holds enough to list the conflict after a fix has removed it from the files. */
 export interface Decision extends Pick<DetectedConflict, 'run' | 'rule' | 'subject' | 'severity' | 'domain' | 'class'> {
   version: 1;
@@ -30,8 +40,8 @@ export interface Decision extends Pick<DetectedConflict, 'run' | 'rule' | 'subje
   /** The suggestion's confidence, when it was followed. */
   confidence?: number;
   reason: string;
-  /** The files from which the losing text was removed. */
-  edited: string[];
+  /** What was changed in the files, so that reopening can change it back. */
+  edits: RecordedEdit[];
   by: string;
   at: string;
 }
