@@ -13,6 +13,8 @@ export interface Located {
 /** The statements of a run's rivals by topic. Lines of code are left out. */
 export interface ClaimIndex {
   about(topic: string): Located[];
+  /** How many statements `about` gives. */
+  count(topic: string): number;
   /** How rare the topic is in the run, from near 0 (everywhere) to 1 (in two statements at most). */
   weight(topic: string): number;
   /** The share of the lighter list's weight that the other has too, from 0 to 1. */
@@ -38,15 +40,17 @@ const postingsOf = memoize((statements: Statement[]) => {
 export const indexOf = memoize((run: Run): ClaimIndex => {
   const size = run.rivals.reduce((sum, artifact) => sum + statementsOf(artifact).length, FEWEST_STATEMENTS);
   const postings = run.rivals.map((artifact) => ({ artifact, byTopic: postingsOf(statementsOf(artifact)) }));
-  const weights = new Map<string, number>();
+  const counts = new Map<string, number>();
 
-  const weight = (topic: string): number => {
-    if (!weights.has(topic)) {
-      const count = postings.reduce((sum, { byTopic }) => sum + (byTopic.get(topic)?.length ?? 0), 0);
-      weights.set(topic, Math.log(size / Math.max(count, 2)) / Math.log(size / 2));
-    }
-    return weights.get(topic)!;
+  const count = (topic: string): number => {
+    if (!counts.has(topic))
+      counts.set(
+        topic,
+        postings.reduce((sum, { byTopic }) => sum + (byTopic.get(topic)?.length ?? 0), 0),
+      );
+    return counts.get(topic)!;
   };
+  const weight = (topic: string): number => Math.log(size / Math.max(count(topic), 2)) / Math.log(size / 2);
   const total = (topics: readonly string[]): number => topics.reduce((sum, topic) => sum + weight(topic), 0);
 
   return {
@@ -54,6 +58,7 @@ export const indexOf = memoize((run: Run): ClaimIndex => {
       postings.flatMap(({ artifact, byTopic }) =>
         (byTopic.get(topic) ?? []).map((statement) => ({ artifact, statement })),
       ),
+    count,
     weight,
     overlap: (a, b) => total(a.filter((topic) => b.includes(topic))) / (Math.min(total(a), total(b)) || 1),
   };

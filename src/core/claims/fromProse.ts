@@ -48,7 +48,11 @@ function codeStatements(text: string, block: Code, context: Context): Statement[
       const statement = newStatement('code', content, offset + line.length - line.trimStart().length, lineContext);
       statement.superseded = content.includes('[Superseded');
       statements.push(statement);
-      if (/^(?:\/\/|#|--|\/\*|<!--)\s/.test(content)) lineContext.leadIn = statement;
+      if (/^(?:\/\/|#|--|\/\*|<!--)\s/.test(content)) {
+        statement.leadIn = context.leadIn;
+        statement.label = /^\W+([^:]{1,60})/.exec(content)?.[1];
+        lineContext.leadIn = statement;
+      }
     }
     offset += line.length + 1;
   }
@@ -60,35 +64,46 @@ function introduces({ text }: Statement): boolean {
   return /:[*_]{0,2}$|^\W{0,3}\*\*[^*]+\*\*$/.test(text);
 }
 
+function hasBoldLabel({ text, valueStart }: Statement): boolean {
+  return valueStart > 0 && text.startsWith('**');
+}
+
+function blockStatements(text: string, block: Block, context: Context): Statement[] {
+  if (block.kind === 'row') return cellStatements(text, block, context);
+  if (block.kind === 'code') return codeStatements(text, block, context);
+  const kind = block.kind === 'heading' ? 'heading' : 'sentence';
+  return sentenceStatements(kind, text.slice(block.start, block.end), block.start, context);
+}
+
 /** The statements of Markdown blocks whose spans are of `text`. */
 export function proseStatements(text: string, blocks: Block[]): Statement[] {
   const statements: Statement[] = [];
   const openers = new Map<Paragraph | undefined, Statement | undefined>();
   let leadIn: Statement | undefined;
+  // A bold label on a line of its own works like a heading, up to the next one.
+  let title: Statement | undefined;
   for (const block of blocks) {
     const isPlainParagraph = block.kind === 'paragraph' && !block.listItem && !block.parent;
-    const followsLeadIn = leadIn !== undefined && statements.at(-1) === leadIn;
-    if (block.kind === 'heading' || (isPlainParagraph && !followsLeadIn)) leadIn = undefined;
-    const context: Context = {
+    if (block.kind === 'heading' || (isPlainParagraph && text.startsWith('**', block.start)))
+      leadIn = title = undefined;
+    else if (isPlainParagraph && statements.at(-1) !== leadIn) leadIn = title;
+    const found = blockStatements(text, block, {
       headings: titlesOf(block.headings),
       quoted: block.quoted,
       parent: openers.get(block.parent),
       listItem: block.kind === 'paragraph' && block.listItem,
       leadIn,
-    };
-    let found: Statement[];
-    if (block.kind === 'row') found = cellStatements(text, block, context);
-    else if (block.kind === 'code') found = codeStatements(text, block, context);
-    else {
-      const kind = block.kind === 'heading' ? 'heading' : 'sentence';
-      found = sentenceStatements(kind, text.slice(block.start, block.end), block.start, context);
-    }
+    });
     for (const statement of found) statements.push(statement);
 
     const last = found.at(-1);
     if (block.kind === 'paragraph' && block.listItem) openers.set(block, found[0]);
-    else if (isPlainParagraph) leadIn = last && introduces(last) ? last : undefined;
-    else if (block.kind === 'code' && !block.parent) leadIn = undefined;
+    else if (block.kind === 'code' && !block.parent) leadIn = title;
+    else if (isPlainParagraph) {
+      const labelled = found.findLast(hasBoldLabel);
+      if (labelled) title = introduces(labelled) ? labelled : undefined;
+      leadIn = last && introduces(last) ? last : title;
+    }
   }
   return statements;
 }

@@ -27,5 +27,8 @@ export function newStatement(kind: Statement['kind'], text: string, start: numbe
     path: context.path,
     node: context.node,
     record: context.record,
+    terms: undefined,
+    topics: undefined,
+    standing: undefined,
   };
 }

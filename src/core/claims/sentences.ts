@@ -75,13 +75,17 @@ export function sentencesOf(text: string): Sentence[] {
 function liveSentences(text: string, offset: number): Sentence[] {
   const sentences: Sentence[] = [];
   let label: string | undefined;
+  let standsAlone = false;
   for (let { start, end } of cutsOf(text)) {
     const opensLine = start === 0 || text[start - 1] === '\n';
     while (start < end && (text.charCodeAt(start) <= 32 || text[start] === '>')) start++;
     while (end > start && text.charCodeAt(end - 1) <= 32) end--;
     if (start === end) continue;
     const key = opensLine ? LABEL.exec(text.slice(start, Math.min(end, start + 120))) : null;
-    if (opensLine) label = key ? plainText(key[1]!) : undefined;
+    // A label on a line of its own belongs to the lines below it.
+    if (key) label = plainText(key[1]!);
+    else if (opensLine && !standsAlone) label = undefined;
+    if (key) standsAlone = key[0].length >= end - start;
     sentences.push({
       start: start + offset,
       end: end + offset,

@@ -67,18 +67,15 @@ export function topicsIn(text: string): string[] {
   return [...topics];
 }
 
-// Kept on the statement: a WeakMap with an entry for every statement costs more than tokenising does.
-type Analysed = Statement & { terms?: Term[]; topics?: string[] };
-
 /** Every word of the statement, in order. */
 export function termsOf(statement: Statement): Term[] {
-  return ((statement as Analysed).terms ??= tokenise(statement.text));
+  return (statement.terms ??= tokenise(statement.text));
 }
 
 /** The topics of the statement's own words and of its label. */
 export function topicsOf(statement: Statement): string[] {
   const { text, label, valueStart } = statement;
-  return ((statement as Analysed).topics ??= topicsIn(label && !valueStart ? `${label} ${text}` : text));
+  return (statement.topics ??= topicsIn(label && !valueStart ? `${label} ${text}` : text));
 }
 
 /** The text without Markdown's emphasis, code and link marks. */

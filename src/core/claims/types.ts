@@ -51,6 +51,10 @@ export interface Statement extends Span {
   node?: DataNode;
   /** The innermost data object around it. */
   record?: Extract<DataNode, { kind: 'object' }>;
+  /** Filled on first use by `termsOf`, `topicsOf` and `standingOf`. A WeakMap would cost more than the work it saves. */
+  terms?: Term[];
+  topics?: string[];
+  standing?: Standing;
 }
 
 /** Why the author names something without standing for or against it. */

@@ -1,99 +1,61 @@
 import type { Standing } from '../types';
-
-function anyOf(...patterns: string[]): RegExp {
-  return new RegExp(`\\b(?:${patterns.join('|')})\\b`, 'i');
-}
+import { anyOf } from '../wordSet';
 
 /** What a heading, lead-in line, label, column title or data key makes of everything under it. The first match counts. */
 export const FRAMES: [Standing, RegExp][] = [
   [
+    'held',
+    anyOf(`
+      ^(?:do this |use |what to (?:do|use) )?instead, ^how to (?:avoid|prevent|fix), ^prevention, ^mitigation
+      ^(?:good|correct|right|better|after|do)$, ^(?:correct|better) (?:approach|pattern), ^recommend(?:ed|ation)
+      ^(?:decision|chosen|selected|choice|fix|solution), (?<=[(])(?:recommended|chosen|selected), ^in scope
+    `),
+  ],
+  [
     'anti-pattern',
-    anyOf(
-      'anti[- ]?patterns?',
-      'what (?:goes wrong|people do)',
-      'why (?:it happens|it.s wrong|bad)',
-      'warning signs',
-      '(?:common )?mistakes?',
-      'symptoms?',
-      '^(?:bad|wrong|incorrect|trap|shortcut)',
-    ),
+    anyOf(`
+      anti[- ]?patterns?, pitfalls?, what (?:goes wrong|people do), why (?:it happens|it.s wrong|it is wrong|bad)
+      warning signs, mistakes?, symptoms?, ^(?:bad|wrong|incorrect)(?: example| approach)?$, ^(?:trap|shortcut)$
+      technical debt patterns, performance traps, recovery strategies
+    `),
   ],
   [
     'against',
-    anyOf(
-      'not to (?:use|do|build|add)',
-      '^(?:do not|don.t|never) (?:use|add|build)$',
-      '^avoid$',
-      '(?<!how )to avoid$',
-      'anti[- ]?features?',
-      'out of scope',
-      'non[- ]?goals?',
-      'not (?:in scope|included|supported|recommended|needed)',
-      '^(?:explicitly )?(?:excluded|exclusions|forbidden|prohibited|banned|rejected)$',
-      'rejected (?:alternatives?|options?|approaches)',
-      '(?:alternatives?|options?) rejected',
-      '^won.t have',
-    ),
+    anyOf(`
+      not to (?:use|do|build|add|install|include), ^(?:do not|don.t|never)(?: use| add| build| install)?$, ^avoid$
+      to avoid$, anti[- ]?(?:features?|recommendations?), out[- ]of[- ]scope, non[- ]?goals?
+      ^(?:explicitly |deliberately |what.s |what is |what we.re |what we are )?not (?:in scope|included|supported|recommended|needed|using|building|adding|used)
+      ^(?:explicitly )?(?:excluded|exclusions|forbidden|prohibited|banned|rejected)$, ^won.t have
+      (?:rejected|excluded|forbidden) (?:alternatives?|options?|approaches|features|technologies|libraries)
+      (?:alternatives?|options?|considered and) rejected
+    `),
   ],
   [
     'alternative',
-    anyOf(
-      'alternatives?',
-      'options? considered',
-      'considered options',
-      '^option [a-d1-4]',
-      'comparison',
-      'competitors?',
-      'competitive',
-      'prior art',
-      '^(?:pros|cons)',
-      'trade-?offs?',
-      'fallback',
-      'why not',
-    ),
+    anyOf(`
+      alternatives?, options? (?:considered|evaluated), (?:considered|evaluated) options, ^options$, ^option [a-d1-4]
+      comparison, competitors?, competitive (?:analysis|landscape), prior art, inspiration, inspiring, ^(?:pros|cons)
+      ^trade-?offs?, ^fallback, why not, ^why (?:avoid|problematic|requested)
+    `),
   ],
   [
     'before',
-    anyOf(
-      '^before$',
-      '^(?:current|existing|old|original|previous|legacy|vulnerable|problematic) (?:code|state|behaviou?r|implementation|approach|value|system)',
-      '^(?:current|currently|old|was|previously)$',
-      'change ?log',
-      '(?:revision|version) history',
-    ),
+    anyOf(`
+      ^(?:before|current|currently|old|was|previously)$, change ?log, (?:revision|version) history
+      ^(?:current|existing|old|original|previous|legacy|vulnerable|problematic) (?:code|state|behaviou?r|implementation|approach|value|system)
+    `),
   ],
   ['quotation', anyOf('^(?:sources?|references?|citations?|bibliography|further reading)$')],
-  ['question', anyOf('(?:open|unresolved|outstanding) (?:questions?|issues|decisions)', '^questions?$', '^q$')],
+  [
+    'question',
+    anyOf('(?:open|unresolved|outstanding) (?:questions?|issues|decisions), ^questions?$, ^q$, anything unclear'),
+  ],
   [
     'other-scope',
-    anyOf(
-      'future',
-      'post[- ](?:mvp|launch|v1)',
-      'deferred',
-      '^defer',
-      'later',
-      'v[2-9](?![.]\\d)',
-      'v1\\.x',
-      'after (?:validation|mvp|launch)',
-      'nice to have',
-      'stretch',
-      'backlog',
-      'long[- ]term',
-      'scal(?:ing|ability) considerations',
-      'by variant',
-    ),
+    anyOf(`
+      future, post[- ](?:mvp|launch|v1), deferred, ^defer, later, ^v[2-9](?![.]\\d), v[2-9](?=[+]), v1[.]x
+      after (?:validation|mvp|launch), nice[- ]to[- ]have, stretch, backlog, long[- ]term, growth features, ^vision$
+      scal(?:ing|ability) (?:considerations|priorities|path), by variant, ^if
+    `),
   ],
 ];
-
-/** Titles under which the author speaks again, inside a section of anti-patterns or alternatives. */
-export const OWN_VOICE = anyOf(
-  '^(?:do this )?instead',
-  '^use instead',
-  'how to avoid',
-  '^prevention',
-  '^(?:good|correct|right|better|after)$',
-  '^(?:correct|better) approach',
-  '^recommend(?:ed|ation)',
-  '^(?:decision|chosen|selected|fix|solution)',
-  '[(](?:recommended|chosen|selected)',
-);
