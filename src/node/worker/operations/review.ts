@@ -1,2 +1,3 @@
-// PENDING
-export const reviewOperations = {};
+import { finishDeepCheck, planDeepCheck, takeReply } from '../../../core/review/steps';
+
+export const reviewOperations = { planDeepCheck, takeReply, finishDeepCheck };
