@@ -1,4 +1,5 @@
+// One subject with a different quantity, version, port, status code or date.
 import type { Rule } from '../types';
+import { findQuantityConflicts } from './values/quantities';
 
-// PENDING
-export const value: Rule = { id: 'value', find: () => [] };
+export const value: Rule = { id: 'value', find: (run) => findQuantityConflicts(run) };

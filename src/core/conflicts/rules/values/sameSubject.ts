@@ -1,0 +1,76 @@
+// Decides whether two measures are of one thing.
+import { CONTRASTS, NEAR_ATTRIBUTES, WEAK_MODIFIERS } from './lexicon/subjectWords';
+import { countedBy } from './subjects';
+import type { Stated, Subject } from './types';
+
+export type Weigh = (word: string) => number;
+
+/** How much of two subjects' words must be shared, by how much else speaks for their being one. */
+const WITH_SAME_ATTRIBUTE = 0.5;
+const WITHOUT_ATTRIBUTE = 0.75;
+const RARE = 0.85;
+
+function contrast(a: Subject, b: Subject): boolean {
+  return CONTRASTS().some((rivals) => {
+    const named = ({ things, context }: Subject): string[] => {
+      const own = rivals.filter((word) => things.includes(word));
+      return own.length ? own : rivals.filter((word) => context.has(word));
+    };
+    const [ofA, ofB] = [named(a), named(b)];
+    return ofA.length && ofB.length && !ofA.some((word) => ofB.includes(word));
+  });
+}
+
+/** `a` narrows a shared word by one that `b` knows nothing of: a `reset token` is not any `token`. */
+function narrows(a: Subject, b: Subject): boolean {
+  return a.compounds.some(
+    (compound) =>
+      compound.some((word) => b.things.includes(word)) &&
+      compound.some((word) => !b.context.has(word) && !WEAK_MODIFIERS().has(word)),
+  );
+}
+
+function attributesAgree(a: Subject, b: Subject): boolean {
+  const isNear = (one: string, other: string): boolean =>
+    one === other || NEAR_ATTRIBUTES.some((near) => near.includes(one) && near.includes(other));
+  return a.attributes.some((one) => b.attributes.some((other) => isNear(one, other)));
+}
+
+/** What one number counts, the other's subject must name. */
+function countAlike(a: Stated, b: Stated): boolean {
+  const isNamedIn = (counted: string | undefined, { things, attributes }: Subject): boolean =>
+    !counted || things.includes(counted) || attributes.includes(counted) || WEAK_MODIFIERS().has(counted);
+  return isNamedIn(countedBy(a.measure), b.subject) && isNamedIn(countedBy(b.measure), a.subject);
+}
+
+/** The share of both subjects' weight that the other one has too, in its own words or around them. */
+function sharedWeight(a: Subject, b: Subject, weigh: Weigh): number {
+  const weightOf = (words: string[]): number =>
+    words.reduce((sum, word) => sum + weigh(word) * (WEAK_MODIFIERS().has(word) ? 0.3 : 1), 0);
+  const known = ({ things }: Subject, { context }: Subject): string[] => things.filter((word) => context.has(word));
+  return (weightOf(known(a, b)) + weightOf(known(b, a))) / (weightOf(a.things) + weightOf(b.things));
+}
+
+export const sharedThings = (a: Subject, b: Subject): string[] => a.things.filter((word) => b.things.includes(word));
+
+export function haveSameWords(a: Subject, b: Subject): boolean {
+  return a.things.length === b.things.length && sharedThings(a, b).length === a.things.length;
+}
+
+export function sameSubject(one: Stated, other: Stated, weigh: Weigh): boolean {
+  const [a, b] = [one.subject, other.subject];
+  const { dimension } = one.measure;
+  const hasSameAttribute = attributesAgree(a, b) || dimension === 'port';
+  if (!hasSameAttribute && a.attributes.length && b.attributes.length) return false;
+
+  const shared = sharedThings(a, b);
+  const isNamedAlike = haveSameWords(a, b) && a.attributes.length === b.attributes.length;
+  const isOneRareWord = isNamedAlike && shared.length === 1 && weigh(shared[0]!) >= RARE;
+  if (!hasSameAttribute && shared.length < 2 && !isOneRareWord) return false;
+  if (a.things.length + b.things.length) {
+    if (sharedWeight(a, b, weigh) < (hasSameAttribute ? WITH_SAME_ATTRIBUTE : WITHOUT_ATTRIBUTE)) return false;
+    if (!shared.length && a.things.length && b.things.length) return false;
+  }
+  if (dimension === 'number' && !countAlike(one, other)) return false;
+  return !narrows(a, b) && !narrows(b, a) && !contrast(a, b);
+}

@@ -1,0 +1,86 @@
+// The measures that an artifact states, each with its subject.
+import type { Artifact } from '../../../artifacts/types';
+import { standingAt } from '../../../claims/standing';
+import { statementsOf } from '../../../claims/statements';
+import { stemOf } from '../../../claims/terms';
+import type { Statement } from '../../../claims/types';
+import { memoize } from '../../../collections';
+import { isOwnField } from '../fields/ownFields';
+import { boundOf, withMargin } from './bounds';
+import { ORDINAL_NOUNS } from './lexicon/subjectWords';
+import { HAS_NUMBER, keyBefore, readMeasures } from './measures';
+import { countedBy, subjectOf, surroundingsOf } from './subjects';
+import type { Measure, Stated } from './types';
+
+type Unowned = Omit<Stated, 'artifact'>;
+
+/** More numbers than this make a list of data, and no claim about one thing. */
+const MOST_MEASURES = 8;
+const EXAMPLE = /\b(?:e\.g\.|for (?:example|instance)|such as|examples?\b|imagine|suppose)|^\W{0,4}given\b/i;
+const OWN_LABEL =
+  /^(?:(?:created|updated|generated|researched|reviewed|completed|last \w+|review|research|analysis|document)(?: (?:date|on|at))?|date|(?:\w+ )?(?:confidence|score|rating|effort|estimates?)|estimated .*|valid until|total \w+)$/i;
+
+const TALLY =
+  /^\W*(?:critical|high|medium|low|major|minor|info|blockers?|warnings?|errors?|files?|lines?|location|p\d)\b/i;
+
+function isAuthorsOwn({ label, path, node }: Statement): boolean {
+  if (label && OWN_LABEL.test(label)) return true;
+  // Prose under a key such as `summary` still speaks of the work.
+  if (!path || (node?.kind === 'string' && /\s\S+\s/.test(node.value))) return false;
+  return path.some((step, depth) => typeof step === 'string' && isOwnField(step, depth === 0));
+}
+
+/** The number of a section, step or line, or a part of a pattern or an expression. */
+function isReference({ text, kind }: Statement, { start, end, dimension }: Measure): boolean {
+  if (dimension !== 'number') return false;
+  const before = text.slice(Math.max(0, start - 14), start);
+  const isNumbering = /^[*_#\s]*$/.test(before) && /^(?:[.)]\s|\s\p{Lu})/u.test(text.slice(end, end + 2));
+  if (kind === 'heading' || isNumbering || /\.\w+:$|[{[(]$|[×*+]\s$/.test(before.replace(/\*\*|\s\(/, ''))) return true;
+  const word = /([a-zA-Z]+)\s$/.exec(before)?.[1];
+  return word !== undefined && ORDINAL_NOUNS().has(stemOf(word.toLowerCase()));
+}
+
+/** Most plain numbers are tallies and sample data. One that is laid down has a limit, an attribute or a name of its own. */
+function isLaidDown({ statement, measure, bound, subject }: Unowned, key?: string): boolean {
+  const { kind, text, label, valueStart } = statement;
+  if (bound || subject.attributes.length) return true;
+  if (kind === 'code') return key === key!.toUpperCase();
+  if (label && TALLY.test(label)) return false;
+  const isWholeValue = label !== undefined && !/[\p{L}\d]/u.test(text.slice(valueStart, measure.start));
+  return isWholeValue || countedBy(measure) !== undefined || /\b(?:is|be|to|of)\s$/.test(text.slice(0, measure.start));
+}
+
+function statedIn(statement: Statement): Unowned[] {
+  const { text, kind, label, valueStart, row, column } = statement;
+  const columnTitle = row?.columns[column!] ?? '';
+  const outerKey = /\(|status|code|port/i.test(columnTitle) ? columnTitle : label;
+  const measures = readMeasures(text, valueStart ? '' : outerKey).filter((measure) => !isReference(statement, measure));
+  if (!measures.length || measures.length > MOST_MEASURES || isAuthorsOwn(statement)) return [];
+
+  return measures.flatMap((measure, index) => {
+    const { from, to } = surroundingsOf(text, measures, index);
+    const key = kind === 'code' ? keyBefore(text, measure.start) : undefined;
+    // Code states a value by assigning it to a name.
+    if (kind === 'code' && !key && measure.dimension !== 'port') return [];
+    const before = key ?? text.slice(Math.max(from, Math.min(valueStart, measure.start)), measure.start);
+    const after = key ? '' : text.slice(measure.end, measure.dimension === 'status' ? measures[index + 1]?.start : to);
+    const subject = subjectOf(statement, measure, before, after);
+    const bound = boundOf(text, measure, from, index ? '' : `${label ?? ''} ${columnTitle}`);
+    const stated = { statement, measure: withMargin(text, measure), bound, subject };
+    return measure.dimension !== 'number' || isLaidDown(stated, key) ? stated : [];
+  });
+}
+
+const statedInAll = memoize((statements: Statement[]) =>
+  statements.filter(({ text, superseded }) => !superseded && HAS_NUMBER.test(text)).flatMap(statedIn),
+);
+
+/** Held or not: a value that is only mentioned still shows that its author knows of it. */
+export function statedBy(artifact: Artifact): Stated[] {
+  return statedInAll(statementsOf(artifact)).map((stated) => ({ ...stated, artifact }));
+}
+
+export function isHeld({ statement, measure }: Stated): boolean {
+  if (EXAMPLE.test(statement.text.slice(0, measure.start))) return false;
+  return standingAt(statement, measure) === 'held';
+}

@@ -1,0 +1,135 @@
+// What a measure is the measure of, from the words around it.
+import { stemOf, tokenise } from '../../../claims/terms';
+import type { Statement } from '../../../claims/types';
+import { attributeOf, FILLERS, PHRASES, synonymOf } from './lexicon/subjectWords';
+import type { Measure, Subject } from './types';
+
+interface Word {
+  stem: string;
+  spelling: string;
+  /** It follows the previous word directly, as in a compound. */
+  joined: boolean;
+}
+
+const MOST_BEFORE = 6;
+const MOST_AFTER = 3;
+const LONGEST_CONTEXT = 300;
+const UNSPACED_SCRIPT = /^[\u3040-\u9fff]/;
+
+/** The words that say something. Identifiers are split, and scripts without spaces are read in pairs of characters. */
+function wordsOf(written: string): Word[] {
+  const text = written.replace(/https?:\/\/\S+/g, ' ').replace(/_|(?<=[a-z])(?=[A-Z][a-z])/g, ' ');
+  const terms = tokenise(text);
+  const words: Word[] = [];
+  let lastEnd = -Infinity;
+  for (let index = 0; index < terms.length; index++) {
+    const term = terms[index]!;
+    if (UNSPACED_SCRIPT.test(term.word)) {
+      const characters = term.word.replace(/\d/g, '');
+      for (let at = 0; at + 1 < characters.length; at++)
+        words.push({ stem: characters.slice(at, at + 2), spelling: characters, joined: false });
+      continue;
+    }
+    const phrase = PHRASES().get(`${term.stem} ${terms[index + 1]?.stem}`);
+    if (phrase) index++;
+    const stem = phrase ?? term.stem;
+    // A `valid proof` has no lifetime.
+    if (term.word === 'valid' && !['for', 'until'].includes(terms[index + 1]?.word ?? 'for')) continue;
+    const says = attributeOf().has(stem) || phrase || (term.topics.length && !FILLERS().has(stem));
+    if (!says || /^[a-z]{1,3}\d{3}/.test(stem)) continue;
+    const { end } = terms[index]!;
+    const joined = term.start - lastEnd === 1;
+    words.push({ stem: synonymOf().get(stem) ?? stem, spelling: text.slice(term.start, end), joined });
+    lastEnd = end;
+  }
+  return words;
+}
+
+const CLAUSE_END =
+  /[;,(|—–]|\s-\s|\)|\s(?:and|or|but|with|while|whereas|then|so|because|to (?:prevent|avoid|ensure))\s/i;
+
+/** The text before and after the measure, up to its neighbours and to the ends of its clause. */
+export function surroundingsOf(text: string, measures: Measure[], index: number): { from: number; to: number } {
+  const { start, end } = measures[index]!;
+  const previousEnd = measures[index - 1]?.end ?? 0;
+  const between = text.slice(previousEnd, start);
+  // What follows the previous measure directly belongs to that one.
+  const previousClause = index ? CLAUSE_END.exec(between) : null;
+  const following = text.slice(end, measures[index + 1]?.start);
+  return {
+    from: previousEnd + (previousClause ? previousClause.index + previousClause[0].length : 0),
+    to: end + (CLAUSE_END.exec(following)?.index ?? following.length),
+  };
+}
+
+/** The nearest clauses before a measure, as many as it takes to name a thing. */
+function wordsBefore(text: string): Word[] {
+  let words: Word[] = [];
+  for (const clause of text.slice(-LONGEST_CONTEXT).split(CLAUSE_END).reverse()) {
+    words = [...wordsOf(clause), ...words];
+    if (words.some(isThing)) break;
+  }
+  return words.slice(-MOST_BEFORE);
+}
+
+const isThing = ({ stem }: Word): boolean => !attributeOf().has(stem);
+
+/** What the statement stands under, the nearest first. */
+function titlesOver({ path, record, parent, leadIn, headings, row, column }: Statement): string[] {
+  const keys = path?.filter((step) => typeof step === 'string').slice(0, -1) ?? [];
+  const name = record?.entries.slice(0, 8).find(({ key }) => /^(?:name|title|metric|id)$/i.test(key))?.value;
+  const titles = [
+    row?.columns[column!],
+    name?.kind === 'string' ? name.value : undefined,
+    ...keys.reverse(),
+    parent?.text,
+    leadIn?.text,
+    headings.at(-1),
+  ];
+  return titles.flatMap((title) => title?.slice(0, LONGEST_CONTEXT) ?? []);
+}
+
+function compoundsOf(words: Word[]): string[][] {
+  const compounds: string[][] = [];
+  words.forEach((word, index) => {
+    if (!isThing(word)) return;
+    if (word.joined && index && isThing(words[index - 1]!)) compounds.at(-1)!.push(word.stem);
+    else compounds.push([word.stem]);
+  });
+  return compounds;
+}
+
+/** `before` and `after` are the measure's own words on either side. */
+export function subjectOf(statement: Statement, measure: Measure, before: string, after: string): Subject {
+  const { label = '', text, row } = statement;
+  const labelWords = wordsOf(label);
+  let words: Word[];
+  if (measure.dimension === 'status') {
+    // A status code answers a condition, which may stand anywhere in its sentence or row.
+    words = wordsOf(row ? row.cells.join(' | ').slice(0, LONGEST_CONTEXT) : `${label} | ${before} | ${after}`);
+  } else {
+    const counted = measure.dimension === 'rate' ? 'rate limit' : '';
+    words = [...wordsBefore(before), ...wordsOf(`${counted} | ${after}`).slice(0, MOST_AFTER)];
+    if (!words.some(isThing) || words.every(isThing)) words = [...labelWords, ...words];
+  }
+  const titles = titlesOver(statement).map(wordsOf);
+  const isHeadless = !words.some(isThing) && statement.path;
+  if (isHeadless) words = [...(titles[0] ?? []).filter(isThing).slice(-2), ...words];
+  if (row && words.every(isThing)) words = [...words, ...titles[0]!.filter((word) => !isThing(word))];
+
+  const attributes = words.flatMap(({ stem }) => attributeOf().get(stem) ?? []);
+  const context = [...labelWords, ...wordsOf(text.slice(0, 2 * LONGEST_CONTEXT)), ...titles.flat(), ...words];
+  return {
+    attributes: [...new Set(attributes)],
+    things: [...new Set(words.filter(isThing).map(({ stem }) => stem))],
+    compounds: compoundsOf(words),
+    context: new Set(context.map(({ stem }) => stem)),
+    spellings: new Map(words.map(({ stem, spelling }) => [stem, spelling])),
+  };
+}
+
+/** The word for what a number counts, as subjects hold it. */
+export function countedBy({ noun }: Measure): string | undefined {
+  const [word] = wordsOf(noun ?? '');
+  return word && (attributeOf().get(stemOf(word.spelling.toLowerCase())) ?? word.stem);
+}
