@@ -41,11 +41,14 @@ function refuseIfUnfit(conflict: Conflict, choice: Choice): void {
 }
 
 /** The ledger's line for a choice, with no file edited yet. Throws when the choice cannot be made. */
-export function decide(conflict: Conflict, choice: Choice, by: string, now: Date): Decision {
+export function decide(conflict: Conflict, given: Choice, by: string, now: Date): Decision {
   const { id, run, rule, subject, severity, domain, sides, suggestion, decision: earlier } = conflict;
+  const isSuggested = given.action === 'resolve' && given.side === undefined && given.resolution === undefined;
+  const choice = isSuggested ? { ...given, resolution: suggestion.resolution } : given;
   const winner = winnerOf(conflict, choice);
   refuseIfUnfit(conflict, choice);
-  const followed = winner !== null && winner === suggestion.side && !choice.method ? suggestion : undefined;
+  const isAsSuggested = winner === suggestion.side && choice.resolution === suggestion.resolution;
+  const followed = choice.action === 'resolve' && isAsSuggested ? suggestion : undefined;
   // The latest decision holds, so one made on a slow clock must still come after the one that it replaces.
   const at = Math.max(now.getTime(), (Date.parse(earlier?.at ?? '') || 0) + 1);
   return {
@@ -66,8 +69,9 @@ export function decide(conflict: Conflict, choice: Choice, by: string, now: Date
     })),
     winner,
     resolution: choice.resolution?.trim(),
-    method: choice.method ?? followed?.method ?? 'person',
+    method: followed?.method ?? 'person',
     confidence: followed?.confidence,
+    model: followed?.model,
     reason: choice.reason?.trim() || (followed?.reason ?? UNEXPLAINED[choice.action]),
     edits: [],
     by,

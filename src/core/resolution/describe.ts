@@ -12,9 +12,9 @@ export function describeDecision({ action, sides, winner, resolution }: Decision
 }
 
 /** Changes whenever what a person saw of the conflict does, and not when its lines merely move. */
-export function appearanceOf({ sides, suggestion }: Conflict): string {
+export function appearanceOf({ sides }: Pick<Conflict, 'sides'>): string {
   const shown = sides.map(({ value, claims }) => [value, claims.map(({ file, quote }) => [file, quote])]);
-  return fingerprint(JSON.stringify([shown, suggestion.side]));
+  return fingerprint(JSON.stringify(shown));
 }
 
 /** What to tell the losing agents: the decision in force, else that `side` should win. */

@@ -1,6 +1,7 @@
 import type { Anchor, Conflict, DetectedConflict } from '../conflicts/types';
 import type { Run } from '../runs/types';
 import type { Project } from '../workspace/project';
+import { withAdvice } from './advice';
 import { outcomeOf } from './decide';
 import { latestDecisions } from './ledger';
 import { applyPolicy } from './policy/suggest';
@@ -63,8 +64,9 @@ export function withSuggestions(conflicts: DetectedConflict[], run: Run): Confli
 /** The conflicts with the ledger's say, and the resolved ones that a fix removed. The same list when the run has no decision. */
 export function withDecisions(conflicts: Conflict[], runId: string, project: Project): Conflict[] {
   const decisions = latestDecisions(project, runId);
-  if (!decisions.size) return conflicts;
-  const present = conflicts.map((conflict): Conflict => {
+  const advised = withAdvice(conflicts, runId, project);
+  if (!decisions.size) return advised;
+  const present = advised.map((conflict): Conflict => {
     const decision = decisions.get(conflict.id);
     if (!decision) return conflict;
     const holds = stillHolds(decision, conflict) && hasWinner(decision, conflict);

@@ -8,6 +8,10 @@ export interface Suggestion {
   method: StepName | 'escalate' | 'council';
   confidence: number;
   reason: string;
+  /** The model that a person asked, when the suggestion is its answer. */
+  model?: string;
+  /** The model's compromise, which no side proposed. */
+  resolution?: string;
 }
 
 /** A conflict with or without its anchors. */
@@ -39,6 +43,8 @@ export interface Decision extends Pick<DetectedConflict, 'run' | 'rule' | 'subje
   method: Suggestion['method'] | 'person';
   /** The suggestion's confidence, when it was followed. */
   confidence?: number;
+  /** The model whose suggestion was followed. */
+  model?: string;
   reason: string;
   /** What was changed in the files, so that reopening can change it back. */
   edits: RecordedEdit[];
@@ -55,6 +61,4 @@ export interface Choice {
   reason?: string;
   /** The person has confirmed that the security side is overruled. */
   overruleSecurity?: boolean;
-  /** Who proposed it, when that was neither the person nor policy. */
-  method?: Decision['method'];
 }

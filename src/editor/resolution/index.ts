@@ -1,11 +1,15 @@
-import { describeConflict } from '../../core/conflicts/describe';
+import { describeConflict, isUnsettled } from '../../core/conflicts/describe';
 import type { Conflict } from '../../core/conflicts/types';
 import type { Services } from '../frame/services';
 import { chooseConflict, chooseSide } from '../frame/targets';
+import { applyAllSuggestions } from './applyAll';
+import { askModel } from './askModel';
 import { askForText, carryOut } from './carryOut';
+import { setRunContext } from './runContext';
+import { copyMessageForAgent, exportSummary } from './share';
 
 const hasSuggestedSide = ({ status, suggestion }: Conflict): boolean =>
-  (status === 'open' || status === 'escalated') && suggestion.side !== null;
+  isUnsettled({ status }) && (suggestion.side !== null || suggestion.resolution !== undefined);
 
 export function registerResolution(services: Services): void {
   const { command, roots } = services;
@@ -39,4 +43,10 @@ export function registerResolution(services: Services): void {
   command('reopen', async (target) => {
     await carryOut(await chooseConflict(roots, target, ({ status }) => status !== 'open'), { action: 'reopen' });
   });
+  command('applyAllSuggestions', (target) => applyAllSuggestions(services, target));
+  command('setRunContext', (target) => setRunContext(services, target));
+  command('copyMessageForAgent', (target) => copyMessageForAgent(services, target));
+  command('exportSummary', (target) => exportSummary(services, target));
+  command('askAuthority', (target) => askModel(services, target, 'authority'));
+  command('askCouncil', (target) => askModel(services, target, 'council'));
 }

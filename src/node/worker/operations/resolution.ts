@@ -1,12 +1,16 @@
 import { withRunSettings } from '../../../core/config/editConfig';
 import { CONFIG_FILE } from '../../../core/config/types';
 import { UserError } from '../../../core/errors';
+import { toCheckReport } from '../../../core/reports/checkReport';
+import { formatMarkdown } from '../../../core/reports/markdown';
+import { recordAdvice } from '../../../core/resolution/advice';
 import { appearanceOf } from '../../../core/resolution/describe';
 import { diffOf } from '../../../core/resolution/edits/diff';
 import { recordDecisions } from '../../../core/resolution/ledger';
 import { planChoices, type Plan } from '../../../core/resolution/plan';
 import type { RunContext } from '../../../core/resolution/settings';
 import type { Choice } from '../../../core/resolution/types';
+import { briefOf, type Brief } from '../../../core/review/councilBrief';
 import type { Workspace } from '../../../core/workspace/workspace';
 import { userName } from '../../userName';
 
@@ -35,6 +39,11 @@ export const resolutionOperations = {
       .rewrites.map((each) => diffOf(each))
       .join(''),
   recordDecisions,
+  recordAdvice,
+  briefOf: (workspace: Workspace, runId: string, conflictId: string): Brief =>
+    briefOf(workspace.conflict(runId, conflictId), workspace.run(runId)),
+  summaryOf: (workspace: Workspace, runId: string): string =>
+    formatMarkdown(toCheckReport({ runs: [workspace.result(runId)], problems: [] })),
   configWithContext(workspace: Workspace, runId: string, context: RunContext[]): { before?: string; after: string } {
     const before = workspace.project.text(CONFIG_FILE);
     if (typeof before === 'object') throw new UserError(`${CONFIG_FILE}: ${before.message}.`);
