@@ -1,2 +1,31 @@
-// PENDING
-export function runHook(): void {}
+// Runs after every write of an agent's, so each step loads only what it takes to decide on the next.
+import { messageOf } from '../../core/errors';
+import { readEvent, type HookEvent, type HookReply } from './protocol';
+
+/** Exits with 0, or on a fault of our own with 1, which shows the message and does not block the agent. */
+export async function runHook(trusted = false): Promise<void> {
+  try {
+    const input = await readInput();
+    // An agent that Crosscheck itself started gets its feedback from the caller.
+    if (process.env.CROSSCHECK_CHILD || !input.trim()) return;
+    const reply = await replyTo(readEvent(input), trusted);
+    if (reply) process.stdout.write(`${JSON.stringify(reply)}\n`);
+  } catch (error) {
+    process.stderr.write(`crosscheck hook: ${JSON.stringify(messageOf(error))}\n`);
+    process.exitCode = 1;
+  }
+}
+
+async function readInput(): Promise<string> {
+  let input = '';
+  for await (const chunk of process.stdin.setEncoding('utf8')) input += chunk as string;
+  return input;
+}
+
+async function replyTo(event: HookEvent, trusted: boolean): Promise<HookReply | undefined> {
+  if (event.name === 'Stop' || event.name === 'SubagentStop')
+    return event.wasBlocked ? undefined : (await import('./onStop')).onStop(event, trusted);
+  if (event.name !== 'PostToolUse' || !event.file) return undefined;
+  const place = (await import('./placeOfWrite')).placeOfWrite(event.cwd, event.file);
+  return place && (await import('./afterWrite')).afterWrite(event, place, trusted);
+}

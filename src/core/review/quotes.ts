@@ -72,7 +72,7 @@ function occurrencesOf(artifact: Artifact, quote: string): Span[] {
 }
 
 function contextOf({ body: { text } }: Artifact, { start, end }: Span): Pick<Pin, 'before' | 'after'> {
-  const words = (from: number, to: number): string => text.slice(Math.max(0, from), to).replace(/[\s*`]+/g, '');
+  const words = (from: number, to: number): string => text.slice(Math.max(0, from), to).replace(/[\s*`~]+/g, '');
   return {
     before: fingerprint(words(start - 4 * CONTEXT_LENGTH, start).slice(-CONTEXT_LENGTH)),
     after: fingerprint(words(end, end + 4 * CONTEXT_LENGTH).slice(0, CONTEXT_LENGTH)),

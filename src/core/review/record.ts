@@ -1,6 +1,6 @@
 // Verifies what a model or an agent reports, and keeps what is new.
 import { uniqueBy } from '../collections';
-import type { Finding } from '../conflicts/types';
+import type { Conflict, Finding } from '../conflicts/types';
 import type { Workspace } from '../workspace/workspace';
 import { overlaps } from './anchors';
 import { appendEntry, readEntries, storeFileOf, type StoredEntry, type StoreEntry } from './store';
@@ -36,6 +36,16 @@ function isSame(one: Finding, other: Finding): boolean {
     ),
   );
   return new Set(counterparts.filter((index) => index >= 0)).size >= 2;
+}
+
+/** Whether a conflict has a claim on each side of the finding. */
+export function holdsFinding({ sides }: Conflict, finding: Finding): boolean {
+  const claims = sides.flatMap((side) => side.claims);
+  return finding.sides.every(({ evidence }) =>
+    evidence.some(({ artifact, statement }) =>
+      claims.some(({ file, anchor }) => file === artifact.file && overlaps(anchor.statement, statement)),
+    ),
+  );
 }
 
 export function sift(workspace: Workspace, runId: string, reported: unknown[], model: string): Sifted {

@@ -1,17 +1,16 @@
 // The engine's part of a deep check. Each step takes and returns plain data, so that it can run in the worker.
 import type { Artifact } from '../artifacts/types';
 import { groupBy } from '../collections';
-import type { Conflict, Finding } from '../conflicts/types';
+import type { Conflict } from '../conflicts/types';
 import { UserError } from '../errors';
 import { fingerprint } from '../text/hash';
 import { countTokens } from '../text/tokens';
 import { count } from '../text/words';
 import type { Workspace } from '../workspace/workspace';
-import { overlaps } from './anchors';
 import type { DeepCheckSteps } from './deepCheck';
 import type { Model } from './model';
 import { listKnown, promptFor } from './prompt';
-import { entriesOf, keep, sift } from './record';
+import { entriesOf, holdsFinding, keep, sift } from './record';
 import { render, sectionsOf, type Section } from './sections';
 import { splitByTopic } from './splitByTopic';
 import type { Unread } from './store';
@@ -44,16 +43,6 @@ const KNOWN_SHARE = 0.07;
 const MOST_CHARACTERS_A_TOKEN = 20;
 const LEAST_ROOM = 400;
 const LONGEST_SECTION = 4000;
-
-/** Whether a conflict has a claim on each side of the finding. */
-export function holdsFinding({ sides }: Conflict, finding: Finding): boolean {
-  const claims = sides.flatMap((side) => side.claims);
-  return finding.sides.every(({ evidence }) =>
-    evidence.some(({ artifact, statement }) =>
-      claims.some(({ file, anchor }) => file === artifact.file && overlaps(anchor.statement, statement)),
-    ),
-  );
-}
 
 function unreadOf(sections: Section[], parts: Section[][]): Unread[] {
   const read = new Set(parts.flat());

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Model } from '../../core/review/model';
+import type { ModelOptions } from '../../core/review/retry';
 import { streamedModel } from '../../core/review/streamedModel';
 
 /** Empty in an editor that lacks the language model API, as some forks do. */
@@ -11,7 +12,7 @@ export async function editorChats(): Promise<vscode.LanguageModelChat[]> {
 /** What the setting `crosscheck.model.name` holds for it. */
 export const chatId = ({ vendor, id }: vscode.LanguageModelChat): string => `${vendor}/${id}`;
 
-export function editorModel(chat: vscode.LanguageModelChat, timeoutMs: number | undefined): Model {
+export function editorModel(chat: vscode.LanguageModelChat, timeoutMs?: number, retry?: ModelOptions['retry']): Model {
   async function send(prompt: string, signal: AbortSignal): Promise<AsyncIterable<string>> {
     const source = new vscode.CancellationTokenSource();
     signal.addEventListener('abort', () => source.cancel());
@@ -19,5 +20,5 @@ export function editorModel(chat: vscode.LanguageModelChat, timeoutMs: number | 
     return (await chat.sendRequest([vscode.LanguageModelChatMessage.User(prompt)], options, source.token)).text;
   }
   const identity = { name: chat.name, destination: `the editor's language models from ${chat.vendor}` };
-  return streamedModel(identity, send, { maxInputTokens: chat.maxInputTokens, timeoutMs });
+  return streamedModel(identity, send, { maxInputTokens: chat.maxInputTokens, timeoutMs, retry });
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { UserError } from '../../core/errors';
 import { ModelError, type Model } from '../../core/review/model';
+import type { ModelOptions } from '../../core/review/retry';
 import { fingerprint } from '../../core/text/hash';
 import { createModel } from '../../node/models/createModel';
 import { plainMessage } from '../frame/plainText';
@@ -17,23 +18,34 @@ interface Configured {
   editorWouldAsk: boolean;
 }
 
+interface Overrides extends Pick<ModelOptions, 'retry'> {
+  /** Another model of the chosen provider. */
+  name?: string;
+}
+
 const WHAT_IS_SENT =
   "A deep check sends the names and the full text of the run's files. A question about one conflict sends its statements and the text around them. A workflow sends its prompts and its nodes' outputs.\n\nYou are asked once for each destination.";
 
 const consentKey = ({ destination }: Model): string => `consent:${fingerprint(destination)}`;
 
-async function configured({ context }: Services, root: Root): Promise<Configured | undefined> {
-  const { provider, ...settings } = readModelSettings();
+async function configured(
+  { context }: Services,
+  root: Root,
+  overrides: Overrides = {},
+): Promise<Configured | undefined> {
+  const { provider, ...saved } = readModelSettings();
+  const { name = saved.name, retry } = overrides;
+  const settings = { ...saved, name };
   if (provider === 'none') return undefined;
   if (provider === 'editor') {
-    const { name, timeoutMs } = settings;
     const chat = (await editorChats()).find((one) => !name || [chatId(one), one.id, one.family].includes(name));
+    if (!chat && overrides.name) throw new UserError(`The editor has no model ${overrides.name}.`);
     if (!chat) return undefined;
     const editorWouldAsk = !context.languageModelAccessInformation.canSendRequest(chat);
-    return { model: editorModel(chat, timeoutMs), editorWouldAsk };
+    return { model: editorModel(chat, saved.timeoutMs, retry), editorWouldAsk };
   }
   const apiKey = provider === 'endpoint' ? await context.secrets.get(secretNameOf(settings.endpoint ?? '')) : undefined;
-  const model = createModel({ provider, ...settings, apiKey }, { cwd: root.folder.uri.fsPath });
+  const model = createModel({ provider, ...settings, apiKey }, { cwd: root.folder.uri.fsPath, retry });
   return { model, editorWouldAsk: false };
 }
 
@@ -41,12 +53,17 @@ async function configured({ context }: Services, root: Root): Promise<Configured
  * The user's model, for a command that a person ran: checks trust, offers the picker when no model is set up, and asks
  * once for consent. `action` is such as `Deep Check`. Ends the command quietly when the person declines.
  */
-export async function obtainModel(services: Services, root: Root, action: string): Promise<Model> {
+export async function obtainModel(
+  services: Services,
+  root: Root,
+  action: string,
+  overrides?: Overrides,
+): Promise<Model> {
   requireTrust(action);
-  let chosen = await configured(services, root);
+  let chosen = await configured(services, root, overrides);
   if (!chosen) {
     await chooseModel(services);
-    chosen = await configured(services, root);
+    chosen = await configured(services, root, overrides);
   }
   if (!chosen) throw new UserError('The chosen model is not available.');
   const { model } = chosen;
