@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { CONFIG_FILE } from '../../core/config/types';
 import { isUnsettled } from '../../core/conflicts/describe';
 import type { Conflict } from '../../core/conflicts/types';
 import type { Problem } from '../../core/problem';
@@ -5,10 +7,12 @@ import { printable } from '../../core/text/terminal';
 import { count } from '../../core/text/words';
 import { conflictEntry, problemEntry } from '../../core/tools/lines';
 import { paginate } from '../../core/tools/pages';
+import type { Project } from '../../core/workspace/project';
 import { Workspace } from '../../core/workspace/workspace';
 import { nodeHost } from '../../node/host';
+import { openAround } from '../../node/openWorkspace';
+import { stampOf } from './mayMatter';
 import { recall, remember } from './memory';
-import type { WrittenFile } from './placeOfWrite';
 import { LONGEST_MESSAGE, type HookEvent, type HookReply } from './protocol';
 
 interface Notice {
@@ -30,9 +34,21 @@ const conflictNotice = (conflict: Conflict, file: string): Notice => ({
   text: conflictEntry(conflict, file),
 });
 
+function rememberGlobs(root: string, project: Project): void {
+  if (project.host.files.kindOf(CONFIG_FILE) !== 'file') return;
+  const file = path.join(root, CONFIG_FILE);
+  const stamp = stampOf(file);
+  const { runs, contracts } = project.config;
+  const globs = [...runs.flatMap((run) => run.path ?? []), ...contracts.flatMap(({ files }) => files ?? [])];
+  remember('watched', [file], { stamp, globs });
+}
+
 /** Tells the agent of the conflicts and problems in the file that it has not been told of. */
-export function afterWrite(event: HookEvent, { root, file }: WrittenFile, trusted: boolean): HookReply | undefined {
+export function afterWrite(event: HookEvent, written: string, trusted: boolean): HookReply | undefined {
+  const { root, inside } = openAround([written], { cwd: event.cwd });
+  const file = inside(written);
   const workspace = new Workspace(nodeHost(root, { trusted }), { scopes: [{ path: file, otherwiseOneRun: false }] });
+  rememberGlobs(root, workspace.project);
   const { runs, problems: loose } = workspace.analyse();
   const problems = [...loose, ...runs.flatMap((run) => run.problems)].filter((problem) => problem.file === file);
   if (!runs.length && !problems.length && !workspace.project.config.contracts.length) return undefined;

@@ -16,6 +16,8 @@ interface Notes {
   told: string[];
   /** The content of a file on which one agent has been stopped. */
   blocked: string;
+  /** The globs of runs and contracts in one configuration. */
+  watched: { stamp: string; globs: string[] };
 }
 
 function noteFile(kind: keyof Notes, about: string[]): string {

@@ -1,5 +1,7 @@
-// Runs after every write of an agent's, so each step loads only what it takes to decide on the next.
+// Runs after every write of an agent's, so it loads the engine only for an artifact.
+import path from 'node:path';
 import { messageOf } from '../../core/errors';
+import { mayMatter } from './mayMatter';
 import { readEvent, type HookEvent, type HookReply } from './protocol';
 
 /** Exits with 0, or on a fault of our own with 1, which shows the message and does not block the agent. */
@@ -23,9 +25,10 @@ async function readInput(): Promise<string> {
 }
 
 async function replyTo(event: HookEvent, trusted: boolean): Promise<HookReply | undefined> {
-  if (event.name === 'Stop' || event.name === 'SubagentStop')
-    return event.wasBlocked ? undefined : (await import('./onStop')).onStop(event, trusted);
-  if (event.name !== 'PostToolUse' || !event.file) return undefined;
-  const place = (await import('./placeOfWrite')).placeOfWrite(event.cwd, event.file);
-  return place && (await import('./afterWrite')).afterWrite(event, place, trusted);
+  const { name, cwd, file, wasBlocked } = event;
+  const isStop = (name === 'Stop' || name === 'SubagentStop') && !wasBlocked;
+  const isArtifactWrite = name === 'PostToolUse' && file !== undefined && mayMatter(path.resolve(cwd, file));
+  if (!isStop && !isArtifactWrite) return undefined;
+  const { afterWrite, onStop } = await import('./engine');
+  return isArtifactWrite ? afterWrite(event, file, trusted) : onStop(event, trusted);
 }

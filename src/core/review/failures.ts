@@ -1,6 +1,8 @@
 import { withoutEscapeCodes } from '../text/terminal';
 import { excerpt } from '../text/words';
 
+type FailureKind = 'transient' | 'fatal';
+
 /** Waiting does not help with these, even where they come with the status 429. */
 const LASTING = /insufficient.quota|credit balance|billing|invalid api key|unauthori[sz]ed|not logged in/i;
 const PASSING = [
@@ -10,8 +12,9 @@ const PASSING = [
 ];
 
 /** Classes a failure by its words, which is all that a command line or the editor gives. */
-export function failureKind(message: string): 'transient' | 'fatal' {
-  return !LASTING.test(message) && PASSING.some((pattern) => pattern.test(message)) ? 'transient' : 'fatal';
+export function failureKind(message: string, otherwise: FailureKind = 'fatal'): FailureKind {
+  if (LASTING.test(message)) return 'fatal';
+  return PASSING.some((pattern) => pattern.test(message)) ? 'transient' : otherwise;
 }
 
 /** A program's or a server's own words, short and on one line. */

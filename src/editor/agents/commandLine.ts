@@ -24,8 +24,7 @@ export function launcherFor(context: ExtensionContext): Launcher & { isPortable:
 
 export async function copyCommandLine(context: ExtensionContext): Promise<void> {
   const folder = copyFolder(context);
-  for (const name of ['vendor', 'cli.js'])
-    await fs.promises.cp(context.asAbsolutePath(`dist/${name}`), path.join(folder, name), { recursive: true });
+  await fs.promises.cp(context.asAbsolutePath('dist'), folder, { recursive: true });
   // A package.json further up could otherwise make Node read the copy as an ES module.
   await fs.promises.writeFile(path.join(folder, 'package.json'), '{ "type": "commonjs" }\n');
   await context.globalState.update(COPIED_FROM, context.extensionPath);

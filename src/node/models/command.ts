@@ -11,6 +11,8 @@ import { MAX_OUTPUT_BYTES, runProcess, type ProcessOptions, type ProcessResult }
 export interface CommandOptions
   extends ModelOptions, Pick<ProcessOptions, 'cwd' | 'env' | 'maxOutputBytes' | 'onStart' | 'onStderr'> {
   name?: string;
+  /** An unexplained crash is worth retrying. */
+  crashIsTransient?: boolean;
 }
 
 export interface Dialect {
@@ -38,7 +40,7 @@ function nameOf([program = 'command', script = '']: string[]): string {
 
 /** One try, which only the signal limits in time. */
 export async function askCommand(
-  options: ProcessOptions & { name: string },
+  options: ProcessOptions & Pick<CommandOptions, 'crashIsTransient'> & { name: string },
   dialect: Dialect = {},
 ): Promise<ModelReply> {
   const { name, maxOutputBytes = MAX_OUTPUT_BYTES } = options;
@@ -53,7 +55,8 @@ export async function askCommand(
   const meaning = dialect.exitCodes?.[result.exitCode ?? 0];
   const cause = meaning ?? briefly(failure ?? (result.stderr.trim() || result.stdout));
   const message = `${name} ${howItEnded(result)}${cause ? `: ${cause}` : '.'}`;
-  throw new ModelError(message, meaning ? 'fatal' : failureKind(failure ?? `${cause} ${result.stderr}`));
+  const otherwise = options.crashIsTransient && result.exitCode !== 0 ? 'transient' : 'fatal';
+  throw new ModelError(message, meaning ? 'fatal' : failureKind(failure ?? `${cause} ${result.stderr}`, otherwise));
 }
 
 function howItEnded({ exitCode }: ProcessResult): string {
