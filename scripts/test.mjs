@@ -7,3 +7,4 @@ run('prettier', '--check', '.');
 run('eslint', '--max-warnings', '0', '.');
 run('tsc');
 run('vitest', 'run');
+run('vitest', 'run', '--config', 'test/editor/vitest.config.mjs');

@@ -5,9 +5,23 @@ import { createServices } from './frame/services';
 import { registerMerge } from './merge';
 import { registerResolution } from './resolution';
 import { registerReview } from './review';
+import { registerDiagnostics } from './surfaces/diagnostics';
+import { registerHover } from './surfaces/hover';
+import { registerLenses } from './surfaces/lenses';
+import { registerNavigation } from './surfaces/navigation';
+import { registerQuickFixes } from './surfaces/quickFixes';
+import { registerTree } from './surfaces/tree';
+import { registerWorkspaceCommands } from './surfaces/workspaceCommands';
 import { registerWorkflow } from './workflow';
 
 const FEATURES = [
+  registerDiagnostics,
+  registerHover,
+  registerLenses,
+  registerNavigation,
+  registerQuickFixes,
+  registerTree,
+  registerWorkspaceCommands,
   registerResolution,
   registerReview,
   registerAgents,

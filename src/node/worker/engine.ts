@@ -4,6 +4,7 @@ import { isWithin } from '../../core/paths';
 import type { AnalysisChange } from '../../core/workspace/results';
 import type { operations } from './operations';
 import { newCurrentPath, readCurrentPath, type Request, type Response, type WorkerSetup } from './protocol';
+import { joinChange } from './slices';
 
 type Operations = typeof operations;
 type ParametersOf<Name extends keyof Operations> =
@@ -18,6 +19,9 @@ export interface EngineOptions {
   stallMs?: number;
   log?: (message: string) => void;
 }
+
+/** Operations that write nothing, and can be sent again to a new worker. */
+const REPEATABLE = ['changed', 'setBuffer', 'foldersToWatch', 'takeChanges'];
 
 interface Pending {
   request: Request;
@@ -72,7 +76,7 @@ export class Engine {
     this.reporter = this.worker;
     for (const id of removed) this.knownRuns.delete(id);
     for (const id of changedIds) this.knownRuns.add(id);
-    return { ...change, removed };
+    return joinChange({ ...change, removed });
   }
 
   async dispose(): Promise<void> {
@@ -127,11 +131,11 @@ export class Engine {
       ? 'The engine has stopped.'
       : `The engine stopped${culprit && ` on ${culprit}`}: ${cause}.`;
     if (!this.isDisposed) this.options.log?.(message);
-    // Trying again is safe once a new culprit is set aside, and only for what writes nothing.
+    // Trying again is safe once a new culprit is set aside.
     const canRetry = !this.isDisposed && culprit !== '' && !this.crashed.has(culprit);
     if (culprit) this.crashed.add(culprit);
     for (const pending of waiting) {
-      if (canRetry && ['changed', 'setBuffer', 'takeChanges'].includes(pending.request.operation)) this.send(pending);
+      if (canRetry && REPEATABLE.includes(pending.request.operation)) this.send(pending);
       else pending.reject(new Error(message));
     }
   }

@@ -1,0 +1,68 @@
+import { agentsOf, isUnsettled } from '../conflicts/describe';
+import type { Conflict, Side } from '../conflicts/types';
+import type { Decision } from '../resolution/types';
+import { count, excerpt } from '../text/words';
+import type { RunResult } from '../workspace/results';
+
+// What the sidebar, the lenses, the hover and the report say alike.
+
+export interface Tally {
+  conflicts: number;
+  problems: number;
+}
+
+/** What still needs a person. */
+export function tallyOf(runs: RunResult[]): Tally {
+  return {
+    conflicts: runs.reduce((sum, { conflicts }) => sum + conflicts.filter(isUnsettled).length, 0),
+    problems: runs.reduce((sum, { problems }) => sum + problems.length, 0),
+  };
+}
+
+export function describeTally({ conflicts, problems }: Tally): string {
+  const parts = [conflicts && count(conflicts, 'conflict'), problems && count(problems, 'problem')];
+  return parts.filter(Boolean).join(', ') || 'No conflicts';
+}
+
+/** Such as `spec`, `spec and plan` or `spec and 2 others`. */
+export function nameAgents(side: Side): string {
+  const agents = agentsOf(side);
+  return agents.length <= 2 ? agents.join(' and ') : `${agents[0]} and ${count(agents.length - 1, 'other')}`;
+}
+
+/** Verdicts and ratings are their authors' record, so overruling them edits no file. */
+export function onlyRecords({ sides }: Conflict, winner: number): boolean {
+  return sides.every(({ claims }, side) => side === winner || claims.every(({ anchor }) => anchor.form === 'record'));
+}
+
+/** What taking a side does: `Use spec's side: 30 minutes`, or `Record a decision for codex: approve`. */
+export function describeChoice(conflict: Conflict, winner: number, { isBrief = false } = {}): string {
+  const side = conflict.sides[winner]!;
+  const agents = nameAgents(side);
+  const value = excerpt(side.value, isBrief ? 24 : 60);
+  if (onlyRecords(conflict, winner)) return `${isBrief ? 'Decide' : 'Record a decision'} for ${agents}: ${value}`;
+  if (isBrief) return `Use ${agents}: ${value}`;
+  return `Use ${agents}${agents.endsWith('s') ? "'" : "'s"} side: ${value}`;
+}
+
+export function describeSuggestion({ suggestion: { side, reason }, sides }: Conflict): string {
+  const suggested = side === null ? undefined : sides[side];
+  return `${suggested ? `Suggested: ${excerpt(suggested.value, 60)}` : 'Your call'}. ${reason}`;
+}
+
+/** Such as `Resolved for 30 minutes by Ada on 2026-03-01`. On an open conflict, it is marked as an earlier decision. */
+export function describeDecision({ status }: Conflict, decision: Decision): string {
+  const { action, winner, sides, resolution, by, at, reason } = decision;
+  const outcome = resolution ? `as “${resolution}”` : `for ${sides[winner ?? -1]?.value ?? 'neither side'}`;
+  const what = { resolve: `Resolved ${outcome}`, dismiss: 'Dismissed', escalate: 'Escalated', reopen: 'Reopened' }[
+    action
+  ];
+  const sentence = `${what} by ${by} on ${at.slice(0, 10)}${reason ? `: ${reason}` : '.'}`;
+  return status === 'open' && action !== 'reopen' ? `An earlier decision no longer holds. ${sentence}` : sentence;
+}
+
+export function describeDeepCheck({ deepCheck }: RunResult): string | undefined {
+  if (!deepCheck) return undefined;
+  const checked = `Deep check by ${deepCheck.model} on ${deepCheck.at.slice(0, 10)}`;
+  return deepCheck.outdated ? `${checked} is out of date: the run has changed since.` : `${checked}.`;
+}
