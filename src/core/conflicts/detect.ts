@@ -1,7 +1,6 @@
 import { compareText } from '../paths';
 import type { Run } from '../runs/types';
 import { claimOf } from './detect/claimOf';
-import { inferClass } from './detect/classes';
 import { inferDomain } from './detect/domains';
 import { idsOf } from './detect/ids';
 import { mergeFindings } from './detect/merge';
@@ -34,7 +33,6 @@ function compareFindings(a: Finding, b: Finding): number {
 
 function conflictOf(finding: Finding, id: string, run: Run): DetectedConflict {
   const { rule, subject, severity, reason, model } = finding;
-  const conflictClass = finding.class ?? inferClass(finding);
   return {
     id,
     run: run.id,
@@ -44,7 +42,7 @@ function conflictOf(finding: Finding, id: string, run: Run): DetectedConflict {
     domain: finding.domain ?? inferDomain(finding),
     reason,
     sides: finding.sides.map(({ value, evidence }) => ({ value, claims: evidence.map(claimOf) })),
-    ...(conflictClass && { class: conflictClass }),
+    ...(finding.class && { class: finding.class }),
     ...(model && { model }),
   };
 }

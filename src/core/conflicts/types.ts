@@ -22,14 +22,17 @@ export type RuleId = (typeof RULE_IDS)[number];
 export const SEVERITIES = ['low', 'medium', 'high', 'critical'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export type Domain = 'technical' | 'requirements' | 'design' | 'data' | 'multi-domain';
+export const DOMAINS = ['technical', 'requirements', 'design', 'data', 'multi-domain'] as const;
+export type Domain = (typeof DOMAINS)[number];
 
-export type ConflictClass =
-  | 'security-vs-simplicity'
-  | 'architecture-vs-pragmatism'
-  | 'methodology-vs-urgency'
-  | 'performance-vs-correctness'
-  | 'style-vs-consistency';
+export const CONFLICT_CLASSES = [
+  'security-vs-simplicity',
+  'architecture-vs-pragmatism',
+  'methodology-vs-urgency',
+  'performance-vs-correctness',
+  'style-vs-consistency',
+] as const;
+export type ConflictClass = (typeof CONFLICT_CLASSES)[number];
 
 /** Where an artifact takes a side. Spans are of the artifact's body. */
 export interface Anchor {

@@ -1,9 +1,12 @@
-import type { Domain, Finding } from '../types';
+import type { WordSet } from '../../claims/wordSet';
+import type { Domain, Evidence, Finding } from '../types';
+import { quoteOf } from './claimOf';
 import { DOMAIN_WORDS, SPECIALITIES } from './words';
-import { agentsIn, countShared, wordsOf, wordsSaid } from './wordsOf';
 
 const SPECIALISTS_FOR_MULTI_DOMAIN = 3;
 const DISPUTED_WORD_WEIGHT = 4;
+// A few claims show what a side is about as well as a thousand do.
+const SAMPLED_CLAIMS = 4;
 
 /** Whose matter the conflict is. What is disputed counts for more than the sentences around it. */
 export function inferDomain(finding: Finding): Domain {
@@ -24,6 +27,23 @@ export function inferDomain(finding: Finding): Domain {
 }
 
 function specialitiesOf({ sides }: Finding): Set<string> {
-  const names = sides.flatMap(({ evidence }) => agentsIn(evidence)).map(wordsOf);
+  const names = [
+    ...new Set(sides.flatMap(({ evidence }) => evidence.map(({ agent, artifact }) => agent ?? artifact.agent))),
+  ].map(wordsOf);
   return new Set(names.flatMap((name) => SPECIALITIES.find(([, words]) => countShared(name, words))?.[0] ?? []));
+}
+
+/** The words of a text and of its identifiers in lower case, plurals also in the singular. */
+function wordsOf(text: string): Set<string> {
+  const words = `${text} ${text.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')}`.toLowerCase().match(/[a-z]+/g) ?? [];
+  return new Set(words.flatMap((word) => [word, word.replace(/ies$/, 'y').replace(/(?<!s)s$/, '')]));
+}
+
+function wordsSaid(evidence: Evidence[]): Set<string> {
+  const quotes = evidence.slice(0, SAMPLED_CLAIMS).map((one) => quoteOf(one.artifact.body.text, one));
+  return wordsOf(quotes.join(' '));
+}
+
+function countShared(words: Set<string>, list: WordSet): number {
+  return [...words].filter((word) => list.has(word)).length;
 }

@@ -75,7 +75,9 @@ const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.en
 function isSameClaim(held: Held, evidence: Evidence, { rule }: Finding): boolean {
   if (overlap(held.evidence.span, evidence.span)) return true;
   const bothNarrow = [held.evidence, evidence].every(({ form }) => form === 'token' || form === 'data');
-  return !bothNarrow && rule !== held.finding.rule && overlap(held.evidence.statement, evidence.statement);
+  const shareStatement =
+    overlap(held.evidence.statement, evidence.span) && overlap(evidence.statement, held.evidence.span);
+  return !bothNarrow && rule !== held.finding.rule && shareStatement;
 }
 
 function meetingsOf(finding: Finding, claims: HeldClaims): Map<Finding, Meetings> {

@@ -11,4 +11,4 @@ import { value } from './value';
 import { verdict } from './verdict';
 
 /** Where two rules report the same claims, the earlier one names the conflict. */
-export const RULES: Rule[] = [declared, verdict, severity, field, value, name, choice, stance, action, divergence];
+export const RULES: Rule[] = [declared, action, verdict, severity, field, value, name, choice, stance, divergence];

@@ -1,0 +1,85 @@
+import type { Artifact } from '../../artifacts/types';
+import { groupBy, memoize } from '../../collections';
+import type { Run } from '../../runs/types';
+import { findingsOf, isReview } from './findings';
+import { likeness, profilesOf, type Profile } from './likeness';
+import { describeLocation, fileNameOf } from './locations';
+import type { ReviewFinding, SharedFinding } from './types';
+
+/** Up to so many findings, two that look alike seldom do so by chance, and less likeness is asked for. */
+export const FEW_FINDINGS = 40;
+const SAME_AMONG_FEW = 0.45;
+const SAME_AMONG_MANY = 0.57;
+
+// A finding is compared only with a few that share a rare key with it, so that the work grows with their number.
+const KEYS_PER_FINDING = 8;
+const CANDIDATES_PER_KEY = 24;
+
+interface Pair {
+  a: ReviewFinding;
+  b: ReviewFinding;
+  likeness: number;
+}
+
+function keysOf({ finding, whole }: Profile): string[] {
+  const places = finding.locations.slice(0, 3);
+  const verbatim = `${finding.title.toLowerCase()} ${places.map(describeLocation).join()}`;
+  const nearby = places.map((place) => `${fileNameOf(place)}:${(place.line ?? 0) >> 5}`);
+  return [verbatim, ...nearby, ...[...whole.keys()].slice(0, 2 * KEYS_PER_FINDING)];
+}
+
+/** The findings of different artifacts that are much alike, the likest first. */
+function alikePairs(findings: ReviewFinding[]): Pair[] {
+  const profiles = profilesOf(findings);
+  const keys = profiles.map(keysOf);
+  const counts = new Map<string, number>();
+  for (const key of keys.flat()) counts.set(key, (counts.get(key) ?? 0) + 1);
+
+  const least = findings.length <= FEW_FINDINGS ? SAME_AMONG_FEW : SAME_AMONG_MANY;
+  const pairs: Pair[] = [];
+  const earlier = new Map<string, Profile[]>();
+  for (const [index, profile] of profiles.entries()) {
+    const shared = keys[index]!.filter((key) => counts.get(key)! > 1).sort((a, b) => counts.get(a)! - counts.get(b)!);
+    const candidates = new Set(
+      shared.slice(0, KEYS_PER_FINDING).flatMap((key) => earlier.get(key)?.slice(-CANDIDATES_PER_KEY) ?? []),
+    );
+    for (const other of candidates) {
+      const score = other.finding.artifact === profile.finding.artifact ? 0 : likeness(other, profile);
+      if (score >= least) pairs.push({ a: other.finding, b: profile.finding, likeness: score });
+    }
+    for (const key of shared) {
+      if (!earlier.has(key)) earlier.set(key, []);
+      earlier.get(key)!.push(profile);
+    }
+  }
+  return pairs.sort((one, other) => other.likeness - one.likeness);
+}
+
+/** Joins the likest first, and never two findings of one review, which has told them apart itself. */
+function group(findings: ReviewFinding[], pairs: Pair[]): SharedFinding[] {
+  const groups = new Map(findings.map((finding) => [finding, new Map([[finding.artifact, finding]])]));
+  for (const { a, b } of pairs) {
+    const [smaller, larger] = [groups.get(a)!, groups.get(b)!].sort((one, other) => one.size - other.size);
+    if (smaller === larger || [...smaller!.keys()].some((artifact) => larger!.has(artifact))) continue;
+    for (const [artifact, finding] of smaller!) {
+      larger!.set(artifact, finding);
+      groups.set(finding, larger!);
+    }
+  }
+  return [...groupBy(findings, (finding) => groups.get(finding)).values()].map((raised) => ({
+    title: raised[0]!.title,
+    raised,
+  }));
+}
+
+/** Every finding of these artifacts once, with all who raised it, in the order in which they first appear. */
+export function matchFindings(artifacts: Artifact[]): SharedFinding[] {
+  const findings = artifacts.flatMap(findingsOf);
+  return group(findings, alikePairs(findings));
+}
+
+/** The same for the reviews among a run's rivals. */
+export const sharedFindingsOf = memoize((run: Run): SharedFinding[] => {
+  const reviews = run.rivals.filter(isReview);
+  return reviews.length > 1 ? matchFindings(reviews) : [];
+});
