@@ -1,6 +1,42 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
+import { feedbackFor } from '../../core/feedback/feedbackFor';
+import type { FeedbackOptions } from '../../core/feedback/types';
+import { printable } from '../../core/text/terminal';
+import { openAround } from '../../node/openWorkspace';
+import { CONTRACT_NAMES, namedContract, requireFile, schemaFiles } from '../contractArgument';
+import { EXIT, formatOption, print, printJson, trustOption } from '../output';
 
-// PENDING
+interface Options extends Pick<FeedbackOptions, 'note' | 'triesLeft' | 'remainingTokens'> {
+  schema?: string;
+  format: 'text' | 'json';
+  trust?: boolean;
+}
+
+function positive(given: string): number {
+  if (!/^[1-9]\d*$/.test(given)) throw new InvalidArgumentError('It must be a whole number, 1 or more.');
+  return Number(given);
+}
+
 export function register(program: Command): void {
-  program.command('feedback');
+  program
+    .command('feedback')
+    .description('write a prompt that tells the agent what to fix in its output')
+    .argument('<file>')
+    .option('--schema <schema>', `a JSON Schema file or one of ${CONTRACT_NAMES}; without it, the file's own contracts`)
+    .option('--note <text>', 'your own remark, which comes first')
+    .option('--tries-left <n>', 'with 1, only critical items; with 2, high ones as well', positive)
+    .option('--remaining-tokens <n>', 'keep the items to half of this', positive)
+    .addOption(formatOption('text', 'json'))
+    .addOption(trustOption())
+    .action(feedback);
+}
+
+function feedback(given: string, { schema, format, trust, ...options }: Options): void {
+  requireFile(given);
+  const opened = openAround([given, ...schemaFiles(schema)], { trusted: trust });
+  const contract = schema === undefined ? undefined : namedContract(schema, opened);
+  const result = feedbackFor(opened.workspace, opened.inside(given), { ...options, contract });
+  if (format === 'json') printJson({ ...result, file: opened.shown(result.file) });
+  else print(`${result.prompt.split('\n').map(printable).join('\n')}\n`);
+  process.exitCode = result.summary.valid ? EXIT.clean : EXIT.findings;
 }

@@ -1,6 +1,77 @@
 import type { Command } from 'commander';
+import type { Severity } from '../../core/conflicts/types';
+import { contractsFor } from '../../core/contracts/checkContracts';
+import type { Validation } from '../../core/contracts/types';
+import { validateArtifacts } from '../../core/contracts/validateArtifact';
+import { artifactIn, validateFile } from '../../core/contracts/validateFile';
+import { UserError } from '../../core/errors';
+import { fails, toCheckReport } from '../../core/reports/checkReport';
+import { formatText } from '../../core/reports/text';
+import { count } from '../../core/text/words';
+import { orderProblems } from '../../core/workspace/analyseRun';
+import { openAround, type OpenWorkspace } from '../../node/openWorkspace';
+import { CONTRACT_NAMES, namedContract, requireFile, schemaFiles } from '../contractArgument';
+import { EXIT, failOnOption, formatOption, print, printJson, trustOption, usesColour } from '../output';
 
-// PENDING
+interface Options {
+  schema?: string;
+  format: 'text' | 'json';
+  failOn: Severity | 'never';
+  trust?: boolean;
+}
+
 export function register(program: Command): void {
-  program.command('validate');
+  program
+    .command('validate')
+    .description('check files against a contract')
+    .argument('<files...>')
+    .option(
+      '--schema <schema>',
+      `a JSON Schema file or one of ${CONTRACT_NAMES}; without it, each file's own contracts`,
+    )
+    .addOption(formatOption('text', 'json'))
+    .addOption(failOnOption())
+    .addOption(trustOption())
+    .action(validate);
+}
+
+function validate(given: string[], options: Options): void {
+  given.forEach(requireFile);
+  const opened = openAround([...given, ...schemaFiles(options.schema)], { trusted: options.trust });
+  const files = [...new Set(given.map(opened.inside))];
+  const results =
+    options.schema === undefined ? byOwnContracts(files, opened) : bySchema(files, options.schema, opened);
+  const problems = orderProblems(results.flatMap((result) => result.problems));
+  const report = toCheckReport({ runs: [], problems }, opened.shown);
+  if (options.format === 'json') {
+    printJson({
+      ...report,
+      files: results.map(({ valid, score }, index) => ({ file: opened.shown(files[index]!), valid, score })),
+    });
+  } else {
+    if (problems.length) print(formatText(report, { colour: usesColour() }));
+    print(`${results.filter(({ valid }) => valid).length} of ${count(files.length, 'file')} valid.\n`);
+  }
+  process.exitCode = fails(report, options.failOn) ? EXIT.findings : EXIT.clean;
+}
+
+function bySchema(files: string[], schema: string, opened: OpenWorkspace): Validation[] {
+  const { project } = opened.workspace;
+  const contract = namedContract(schema, opened);
+  return validateArtifacts(
+    files.map((file) => project.artifact(file)),
+    contract,
+    project,
+  );
+}
+
+function byOwnContracts(files: string[], { workspace, shown }: OpenWorkspace): Validation[] {
+  return files.map((file) => {
+    const { artifact } = artifactIn(workspace, file);
+    if (!artifact.problems.length && !contractsFor(artifact, workspace.project).length)
+      throw new UserError(
+        `No contract applies to ${shown(file)}. Name one with --schema, or add one to crosscheck.yaml.`,
+      );
+    return validateFile(workspace, file);
+  });
 }

@@ -11,11 +11,14 @@ import type { ContractSettings } from './settings';
 import type { Contract } from './types';
 import { validateArtifact } from './validateArtifact';
 
-/** How the artifact breaks the contracts that apply to it. A broken schema's problem may repeat: the caller keeps one. */
+/**
+ * All of the artifact's problems: how it breaks the contracts that apply to it, and what reading it found, as they
+ * judge that. A problem may repeat, as a broken schema's does: the caller keeps one.
+ */
 export function checkContracts(artifact: Artifact, project: Project): Problem[] {
-  return contractsFor(artifact, project)
-    .flatMap((contract) => validateArtifact(artifact, contract, project).problems)
-    .filter((problem) => !artifact.problems.includes(problem));
+  const contracts = contractsFor(artifact, project);
+  if (!contracts.length) return artifact.problems;
+  return contracts.flatMap((contract) => validateArtifact(artifact, contract, project).problems);
 }
 
 /** Those of `crosscheck.yaml` that match the artifact, and the schema that it names itself. */

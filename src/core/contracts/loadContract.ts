@@ -32,7 +32,7 @@ export function loadContract(
   origin: Origin = { file: CONFIG_FILE },
 ): Contract {
   const terms = termsOf(reference);
-  const { content, fields, strict, minScore } = terms;
+  const { format, content, fields, strict, minScore } = terms;
   const complain: Complain = (at, code, message) =>
     problemAt(project, origin.file, [...(origin.at ?? []), ...at], code, message);
 
@@ -46,7 +46,6 @@ export function loadContract(
     }
     return file ?? [];
   });
-  const format = terms.format ?? (fields && 'json');
   return {
     name: typeof terms.schema === 'string' ? terms.schema : (terms.extends ?? terms.format ?? 'inline'),
     schema: loaded && 'code' in loaded ? undefined : loaded,

@@ -1,21 +1,75 @@
 import type { Artifact } from '../artifacts/types';
-import { readArtifact } from '../artifacts/readArtifact';
+import type { Problem } from '../problem';
 import type { Project } from '../workspace/project';
-import { toProblem } from './schema/toProblem';
-import { violationsOf, withoutEchoes } from './schema/violations';
+import { checkSchema, instancesOf } from './checkSchema';
+import { checkContent } from './content/checkContent';
+import { wholeProblem } from './opening';
+import { dataUnder, expectsData, readUnder } from './readUnder';
+import { scoreOf } from './score';
+import { quicklyPassing } from './timeLimit';
 import type { Contract, Validation } from './types';
+import { runValidator } from './validators';
+import { checkWrapping } from './wrapping';
+
+const isError = ({ severity }: Problem): boolean => severity !== 'warning';
 
 /** Everything that is wrong with the artifact under this contract, what reading it found included. */
-export function validateArtifact(given: Artifact, contract: Contract, project: Project): Validation {
+export function validateArtifact(artifact: Artifact, contract: Contract, project: Project): Validation {
+  return validateRead(readUnder(contract, artifact, project.config.limits.nesting), contract, project, false);
+}
+
+/** The same for many artifacts, faster. */
+export function validateArtifacts(artifacts: Artifact[], contract: Contract, project: Project): Validation[] {
   const { schema } = contract;
-  const artifact =
-    schema && !given.data && !given.failed ? readArtifact(given.file, given.text, { expectJson: true }) : given;
-  const problems = [...contract.problems, ...artifact.problems];
-  const { data } = artifact;
-  if (schema && data && !project.host.within(project.config.limits.checkMs, () => schema.validate(data.value))) {
-    const violations = withoutEchoes(violationsOf(schema.validate.errors!, data.value));
-    problems.push(...violations.map((violation) => toProblem(violation, artifact, data.tree(), 'The output')));
+  const read = artifacts.map((artifact) => readUnder(contract, artifact, project.config.limits.nesting));
+  const matching = quicklyPassing(read, project.host, (artifact) => {
+    const { data } = artifact;
+    return Boolean(schema && data && instancesOf(artifact, data, schema).every(([value]) => schema.validate(value)));
+  });
+  return read.map((artifact) => validateRead(artifact, contract, project, matching.has(artifact)));
+}
+
+function validateRead(artifact: Artifact, contract: Contract, project: Project, matchesSchema: boolean): Validation {
+  const { schema, validators } = contract;
+  if (contract.problems.length)
+    return { valid: false, score: 0, problems: [...contract.problems, ...artifact.problems] };
+  const data = dataUnder(contract, artifact);
+  const isEmpty = artifact.problems.some(({ code }) => code === 'EMPTY_OUTPUT');
+  const isUnread = !artifact.data && artifact.problems.some(isError);
+  if (artifact.failed || isEmpty || isUnread || !data) return unusable(artifact);
+
+  const problems = [
+    ...artifact.problems,
+    ...(expectsData(contract) ? checkWrapping(artifact) : []),
+    ...(schema && !matchesSchema ? checkSchema(artifact, data, schema, project) : []),
+    ...checkContent(artifact, contract, project),
+    ...validators.flatMap((validator) => runValidator(validator, artifact, project)),
+  ];
+  return judge(problems, artifact, contract);
+}
+
+/** There is no answer to check. */
+function unusable(artifact: Artifact): Validation {
+  const causes = artifact.problems.length
+    ? artifact.problems
+    : [wholeProblem(artifact, 'EMPTY_OUTPUT', 'The output is empty')];
+  return { valid: false, score: 0, problems: causes.map(asError) };
+}
+
+function judge(found: Problem[], artifact: Artifact, { strict, minScore = 0 }: Contract): Validation {
+  const score = scoreOf(found);
+  const problems = found.map((problem) => (strict && problem.file === artifact.file ? asError(problem) : problem));
+  if (score < minScore && !problems.some(isError)) {
+    const message = `The output scores ${score}, under the least score of ${minScore}`;
+    problems.push({
+      ...wholeProblem(artifact, 'SCORE_TOO_LOW', message),
+      expected: `at least ${minScore}`,
+      actual: `${score}`,
+    });
   }
-  const errors = problems.filter(({ severity }) => severity !== 'warning').length;
-  return { valid: !errors, score: schema && !data ? 0 : Math.max(0, 10 - errors) / 10, problems };
+  return { valid: !problems.some(isError), score, problems };
+}
+
+function asError(problem: Problem): Problem {
+  return isError(problem) ? problem : { ...problem, severity: 'error' };
 }

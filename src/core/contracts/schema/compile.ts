@@ -33,7 +33,7 @@ export function compileSchema(written: SchemaDocument, readFile: Sources['file']
   try {
     for (const [uri, { root }] of linked.documents) ajv.addSchema(root, uri);
     const validate = ajv.getSchema([...linked.documents.keys()][0]!)!;
-    return { root: document.root, draft, targets: linked.targets, validate };
+    return { root: document.root, draft, targets: linked.targets, validate, ajv };
   } catch (error) {
     throw new SchemaError(messageOf(error), { file: document.file, at: [] });
   }
@@ -41,7 +41,8 @@ export function compileSchema(written: SchemaDocument, readFile: Sources['file']
 
 export function compileBuiltIn(name: BuiltInName): LoadedSchema {
   const root = BUILT_IN_SCHEMAS[name];
-  return { root, draft: '7', targets: new Map(), validate: createAjv('7').compile(root) };
+  const ajv = createAjv('7');
+  return { root, draft: '7', targets: new Map(), validate: ajv.compile(root), ajv };
 }
 
 function checkAgainstDraft({ root, file }: SchemaDocument, draft: Draft): void {

@@ -1,4 +1,4 @@
-import type { ValidateFunction } from 'ajv';
+import type { Ajv, ValidateFunction } from 'ajv';
 import type { DataPath } from '../../artifacts/types';
 
 export type SchemaObject = Record<string, unknown>;
@@ -12,6 +12,8 @@ export interface LoadedSchema {
   /** What each schema with a `$ref` refers to, in any file. */
   targets: Map<SchemaObject, Schema>;
   validate: ValidateFunction;
+  /** The instance that compiled it, which knows the keywords and formats that count. */
+  ajv: Ajv;
 }
 
 /** One way in which a value breaks a schema. */

@@ -1,0 +1,20 @@
+/** A valid string for each format. */
+export const FORMAT_SAMPLES = new Map([
+  ['date', '2030-01-31'],
+  ['time', '12:00:00Z'],
+  ['iso-time', '12:00:00Z'],
+  ['date-time', '2030-01-31T12:00:00Z'],
+  ['iso-date-time', '2030-01-31T12:00:00Z'],
+  ['duration', 'P1D'],
+  ['uri', 'https://example.com/'],
+  ['url', 'https://example.com/'],
+  ['email', 'name@example.com'],
+  ['hostname', 'example.com'],
+  ['ipv4', '192.0.2.1'],
+  ['ipv6', '2001:db8::1'],
+  ['uuid', '00000000-0000-4000-8000-000000000000'],
+  ['json-pointer', '/a'],
+  ['json-pointer-uri-fragment', '#/a'],
+  ['relative-json-pointer', '0/a'],
+  ['byte', 'YQ=='],
+]);

@@ -1,0 +1,42 @@
+import type { Artifact } from '../artifacts/types';
+import { TimeLimitError, type Host } from '../host';
+import type { Problem } from '../problem';
+import type { Project } from '../workspace/project';
+import { wholeProblem } from './opening';
+
+/** The work's result, or a problem that names the limit. `what` is the subject of its message. */
+export function underTimeLimit<T>(
+  what: string,
+  artifact: Artifact,
+  { host, config }: Project,
+  work: () => T,
+): { result: T } | { problem: Problem } {
+  try {
+    return { result: host.within(config.limits.checkMs, work) };
+  } catch (error) {
+    if (!(error instanceof TimeLimitError)) throw error;
+    const message = `${what} was stopped on this output after ${error.limitMs} ms, the limit (limits.checkMs)`;
+    return { problem: wholeProblem(artifact, 'TIME_LIMIT', message) };
+  }
+}
+
+const SHARED_LIMIT_MS = 50;
+
+/**
+ * The items that pass the test quickly. Setting a time limit costs more than checking a small value does, so the
+ * items share one; an item that it interrupts is passed over, to be checked alone.
+ */
+export function quicklyPassing<T>(items: T[], host: Host, test: (item: T) => boolean): Set<T> {
+  const passing = new Set<T>();
+  let next = 0;
+  while (next < items.length) {
+    try {
+      host.within(SHARED_LIMIT_MS, () => {
+        for (; next < items.length; next++) if (test(items[next]!)) passing.add(items[next]!);
+      });
+    } catch {
+      next++;
+    }
+  }
+  return passing;
+}
