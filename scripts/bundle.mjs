@@ -13,7 +13,21 @@ const PROGRAMS = {
   worker: 'src/node/worker/main.ts',
   runner: 'src/node/workflow/runnerProcess.ts',
   cli: 'src/cli/main.ts',
+  program: 'src/cli/program.ts',
+  hook: 'src/cli/hook/engine.ts',
   index: 'src/index.ts',
+};
+
+/** Keeps cli.js small: the hook starts it after every write, and most writes need no engine. */
+const separatePrograms = {
+  name: 'separate-programs',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/(program|engine)$/ }, ({ path: specifier, resolveDir, kind }) => {
+      const source = path.join(resolveDir, `${specifier}.ts`);
+      const name = Object.keys(PROGRAMS).find((program) => path.join(root, PROGRAMS[program]) === source);
+      return name && kind === 'dynamic-import' ? { path: `./${name}.js`, external: true } : undefined;
+    });
+  },
 };
 
 /** For editors that complete and check YAML by a schema. */
@@ -33,7 +47,8 @@ async function bundlePrograms() {
     entryPoints,
     outdir: 'dist',
     external: ['vscode'],
-    plugins: [libraries.plugin],
+    supported: { 'dynamic-import': false },
+    plugins: [libraries.plugin, separatePrograms],
   });
   return [programs, ...(await libraries.writeBundles())];
 }

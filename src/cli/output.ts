@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { SEVERITIES } from '../core/conflicts/types';
-import { printable } from '../core/text/terminal';
+import { jsonOf, printable } from '../core/text/terminal';
 
 export const EXIT = { clean: 0, findings: 1, failure: 2 } as const;
 
@@ -28,8 +28,7 @@ export function print(result: string): void {
 }
 
 export function formatJson(result: unknown, indent = 2): string {
-  // JSON.stringify leaves these controls raw, and a terminal would obey them.
-  return `${JSON.stringify(result, null, indent).replace(/[\x7f-\x9f]/g, printable)}\n`;
+  return `${jsonOf(result, indent)}\n`;
 }
 
 export function printJson(result: unknown): void {

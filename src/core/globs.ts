@@ -15,6 +15,12 @@ export function matchesGlob(path: string, globs: string | string[]): boolean {
   return matcher(path);
 }
 
+/** The folder that all matches of a glob lie under. Undefined for a plain path. */
+export function globBase(glob: string): string | undefined {
+  const { isGlob, base } = picomatch.scan(glob);
+  return isGlob ? base : undefined;
+}
+
 /** The glob that matches only this path. */
 export function literalGlob(path: string): string {
   return path.replace(/[*?[\]{}()!+@|\\]/g, '\\$&');

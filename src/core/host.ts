@@ -25,6 +25,8 @@ export interface Files {
   /** Links to folders are left out. A folder that cannot be listed is empty. */
   list(folder: string): Entry[];
   kindOf(path: string): Entry['kind'] | undefined;
+  /** Where the file really lies on a disk, with links followed. Throws when that is outside the root. */
+  locate?(file: string): string;
   /** Writes all of the files or none, each atomically, creating folders as needed. */
   write(files: { file: string; bytes: Uint8Array }[]): void;
   /** Adds one line in a single write, so that concurrent writers cannot interleave; a torn last line is ended first. */

@@ -26,6 +26,13 @@ export function isWithin(path: string, folder: string): boolean {
   return folder === '' || path === folder || path.startsWith(`${folder}/`);
 }
 
+/** The deepest folder that holds all of these files. */
+export function commonFolder(files: string[]): string {
+  let folder = folderOf(files[0] ?? '');
+  while (!files.every((file) => isWithin(file, folder))) folder = folderOf(folder);
+  return folder;
+}
+
 export function relativeTo(folder: string, path: string): string {
   return folder ? path.slice(folder.length + 1) : path;
 }

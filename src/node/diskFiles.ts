@@ -33,7 +33,7 @@ export function isInside(folder: string, target: string): boolean {
 }
 
 /** The files under `root` on this machine's disk. */
-export function diskFiles(root: string): Files & { locate(file: string): string } {
+export function diskFiles(root: string): Required<Files> {
   const realRoot = fs.realpathSync.native(root);
 
   /** The real path of a file, which need not exist yet. Throws when it is outside the root. */

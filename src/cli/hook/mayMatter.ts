@@ -3,7 +3,7 @@ import path from 'node:path';
 import { CONFIG_FILE } from '../../core/config/types';
 import { matchesGlob } from '../../core/globs';
 import { LAYOUTS } from '../../core/runs/layouts';
-import { hasArtifactExtension } from '../../core/artifacts/readArtifact';
+import { hasArtifactExtension } from '../../core/artifacts/formats';
 import { recall } from './memory';
 
 const slashed = (file: string): string => file.split(path.sep).join('/');

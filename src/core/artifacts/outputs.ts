@@ -1,6 +1,7 @@
 import { DEFAULT_CONFIG } from '../config/readConfig';
 import type { RunSettings } from '../config/types';
 import { UserError } from '../errors';
+import { toJson } from '../merge/serialise';
 import type { Run } from '../runs/types';
 import { isRecord } from './dataPath';
 import { readArtifact } from './readArtifact';
@@ -13,7 +14,7 @@ export function runOfOutputs(outputs: AgentOutput[], settings: Partial<RunSettin
   if (!Array.isArray(outputs) || !outputs.every(isOutput))
     throw new UserError('Outputs must be a list of { agentId, output }.');
   const artifacts = outputs.map((output) => {
-    const read = readArtifact('output.json', JSON.stringify({ ...output, output: output.output ?? null }, null, 2));
+    const read = readArtifact('output.json', toJson({ ...output, output: output.output ?? null }));
     const file = output.agentId;
     return { ...read, file, agent: file, problems: read.problems.map((problem) => ({ ...problem, file })) };
   });

@@ -7,31 +7,11 @@ import { withoutEscapeCodes } from '../text/terminal';
 import { excerpt } from '../text/words';
 import { unwrap } from './envelopes';
 import { readJson, readJsonInProse, readJsonLines } from './findJson';
+import { FORMATS, type Format } from './formats';
 import { fencesOf, frontMatterOf } from './markdown';
 import type { Fault, Reading } from './reading';
 import type { Artifact } from './types';
 import { readYaml } from './yaml';
-
-type Format = Artifact['format'];
-
-const FORMATS = new Map<string, Format>([
-  ['md', 'markdown'],
-  ['markdown', 'markdown'],
-  ['mdx', 'markdown'],
-  ['json', 'json'],
-  ['jsonc', 'json'],
-  ['jsonl', 'jsonl'],
-  ['ndjson', 'jsonl'],
-  ['yaml', 'yaml'],
-  ['yml', 'yaml'],
-  ['txt', 'text'],
-]);
-
-export const ARTIFACT_EXTENSIONS = [...FORMATS.keys()];
-
-export function hasArtifactExtension(file: string): boolean {
-  return FORMATS.has(extensionOf(file));
-}
 
 export interface ReadOptions {
   maxDepth?: number;

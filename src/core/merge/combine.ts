@@ -19,12 +19,12 @@ export function whole(from: Candidate[]): Merged {
 
 export function partsOf(parent: Candidate): Candidate[] {
   const { input, value } = parent;
-  if (Array.isArray(value)) return value.map((item: unknown, step) => ({ input, value: item, parent, step }));
+  if (Array.isArray(value)) return value.map((item: unknown, step) => ({ input, value: item, parent, steps: [step] }));
   return Object.entries(value as object).map(([step, field]: [string, unknown]) => ({
     input,
     value: field,
     parent,
-    step,
+    steps: [step],
   }));
 }
 
@@ -39,7 +39,7 @@ export function combineFields(
   candidates: Candidate[],
   combineField: (fields: Candidate[], key: string) => Merged,
 ): Merged {
-  const fields = groupBy(candidates.flatMap(partsOf), ({ step }) => step as string);
+  const fields = groupBy(candidates.flatMap(partsOf), ({ steps }) => steps[0] as string);
   return {
     kind: 'object',
     entries: new Map([...fields].map(([key, group]) => [key, combineField(group, key)])),

@@ -1,12 +1,11 @@
+import { rankOf, ratingOf } from '../conflicts/reviews/scale';
 import { compareNumbers, isNumeric } from './values';
 
 /** Each from lowest to highest; words joined by `/` rank alike. */
 const SCALES = [
-  'none info/informational/note/nit/trivial low/minor medium/moderate high/major critical/blocker',
-  'none info/informational/note/hint warn/warning error critical/fatal',
-  'p4 p3 p2 p1 p0',
+  'none lowest very-low low medium high very-high highest critical',
+  'none info/note/hint warn/warning error critical/fatal',
   'pass/ok warn fail',
-  'lowest very-low low medium high very-high highest',
   'xs s/small m/medium l/large xl xxl',
 ].map((scale) => scale.split(' ').map((rank) => rank.split('/')));
 
@@ -14,12 +13,19 @@ const SCALES = [
 export function orderOf(values: unknown[]): ((a: unknown, b: unknown) => number) | undefined {
   if (values.every((value) => isNumeric(value) && !Number.isNaN(value)))
     return compareNumbers as (a: unknown, b: unknown) => number;
-  for (const scale of SCALES) {
-    const rankOf = (value: unknown): number => {
-      const word = typeof value === 'string' ? value.trim().toLowerCase().replace(/[ _]/g, '-') : '';
+  if (!values.every((value) => typeof value === 'string')) return undefined;
+  const ranksOn =
+    (scale: string[][]) =>
+    (value: unknown): number => {
+      const word = (value as string).trim().toLowerCase().replace(/[ _]/g, '-');
       return scale.findIndex((words) => words.includes(word));
     };
-    if (values.every((value) => rankOf(value) >= 0)) return (a, b) => rankOf(a) - rankOf(b);
-  }
-  return undefined;
+  const rank = [...SCALES.map(ranksOn), severityRank].find((ranks) => values.every((value) => ranks(value) >= 0));
+  return rank && ((a, b) => rank(a) - rank(b));
+}
+
+/** On the reviewers' scale, which takes P0 to P3, blocker to nit and the like. */
+function severityRank(value: unknown): number {
+  const rating = ratingOf(value as string);
+  return rating ? rankOf(rating.level) : -1;
 }

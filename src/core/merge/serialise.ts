@@ -1,5 +1,6 @@
 import { stringify, type ScalarTag } from 'yaml';
 import { UserError } from '../errors';
+import { jsonOf } from '../text/terminal';
 import { digitsOf, ExactNumber, isNumeric, isObject } from './values';
 
 /** Like `JSON.stringify`, but no number is bent. An empty `indent` gives one line. */
@@ -17,11 +18,11 @@ export function toJson(value: unknown, indent = '  '): string {
         part.map((item) => write(item, inner)),
         ']',
       );
-    if (!isObject(part)) return JSON.stringify(part ?? null);
+    if (!isObject(part) || part instanceof Date) return jsonOf(part ?? null);
     const fields = Object.entries(part).filter(([, field]) => field !== undefined);
     return enclose(
       '{',
-      fields.map(([key, field]) => `${JSON.stringify(key)}:${indent && ' '}${write(field, inner)}`),
+      fields.map(([key, field]) => `${jsonOf(key)}:${indent && ' '}${write(field, inner)}`),
       '}',
     );
   };

@@ -57,9 +57,10 @@ export interface MergeResult {
 export interface Candidate {
   input: MergeInput;
   value: unknown;
-  /** The candidate that it is a part of, and the key or index there. */
+  /** The candidate that it is a part of. */
   parent?: Candidate;
-  step?: DataPath[number];
+  /** The way to it from the parent, which is one step; or from the root of the input. */
+  steps: DataPath;
 }
 
 /** Merged data that still knows where each part came from. */

@@ -1,8 +1,8 @@
-import { hasArtifactExtension } from '../artifacts/readArtifact';
+import { hasArtifactExtension } from '../artifacts/formats';
 import { groupBy } from '../collections';
 import { CONFIG_FILE, type Config } from '../config/types';
 import { matchesGlob } from '../globs';
-import { compareText, folderOf, isWithin, nameOf } from '../paths';
+import { commonFolder, compareText, folderOf, isWithin, nameOf } from '../paths';
 import { LAYOUTS } from './layouts';
 import { splitFolder } from './split';
 import type { RunFiles } from './types';
@@ -100,10 +100,4 @@ function isSchemaOrHidden(file: string, folder: string): boolean {
     /(?:^|[./])schema\.(?:json|ya?ml)$/i.test(file) ||
     /(?:^|\/)\.(?:vscode|github|idea)\//.test(file.slice(folder.length))
   );
-}
-
-function commonFolder(files: string[]): string {
-  let folder = folderOf(files[0] ?? '');
-  while (!files.every((file) => isWithin(file, folder))) folder = folderOf(folder);
-  return folder;
 }

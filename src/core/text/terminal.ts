@@ -25,3 +25,8 @@ export function printable(text: string): string {
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
 }
+
+/** `JSON.stringify`, which leaves some controls raw that a terminal would obey, with those escaped too. */
+export function jsonOf(value: unknown, indent = 0): string {
+  return JSON.stringify(value, null, indent).replace(/[\x7f-\x9f]/g, printable);
+}

@@ -1,4 +1,4 @@
-import { hasArtifactExtension } from '../artifacts/readArtifact';
+import { hasArtifactExtension } from '../artifacts/formats';
 import { matchesGlob } from '../globs';
 import { childOf, compareText, isWithin } from '../paths';
 import { findRuns, homeOf, isWorkflowFile, mayBeArtifact, type Scope } from '../runs/discover';

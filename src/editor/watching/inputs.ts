@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { hasArtifactExtension } from '../../core/artifacts/readArtifact';
+import { hasArtifactExtension } from '../../core/artifacts/formats';
 import { folderOf } from '../../core/paths';
 import { isInSkippedFolder } from '../../core/workspace/folderIndex';
 import type { Engine } from '../../node/worker/engine';
