@@ -9,7 +9,7 @@ import { excerpt } from '../../text/words';
 import { similarityMeter } from '../similarity';
 import type { Finding, Rule } from '../types';
 import { isOwnField } from './fields/ownFields';
-import { answersOneTask } from './fields/shapes';
+import { answersOneTask, byTask } from './fields/shapes';
 
 interface Thresholds {
   contradiction: number;
@@ -59,11 +59,9 @@ function hasAnswer({ data, format, body }: Artifact): boolean {
   return data ? true : (format === 'markdown' || format === 'text') && /\S/.test(body.text);
 }
 
-function find(run: Run): Finding[] {
-  if (!answersOneTask(run)) return [];
-  const thresholds = thresholdsOf(run.settings.similarity);
+function compareAnswers(answers: Artifact[], thresholds: Thresholds): Finding[] {
   const similarity = similarityMeter();
-  const inFileOrder = run.rivals.filter(hasAnswer).sort((a, b) => (a.file < b.file ? -1 : 1));
+  const inFileOrder = answers.toSorted((a, b) => (a.file < b.file ? -1 : 1));
   // Identical answers agree, although their nulls and empty strings score 0.
   const identical = groupBy(inFileOrder, (artifact) => JSON.stringify(answerOf(artifact), withSortedKeys));
 
@@ -82,13 +80,14 @@ function find(run: Run): Finding[] {
   }
   if (sides.length < 2) return [];
 
+  const task = answers[0]!.envelope?.task;
   const kind = lowest < thresholds.contradiction ? 'contradiction' : 'disagreement';
   const score = Math.floor(lowest * 100 + 1e-9) / 100;
   return [
     {
       rule: 'divergence',
-      subject: 'whole answer',
-      key: 'whole answer',
+      subject: task ? `answer to ${task}` : 'whole answer',
+      key: `answer ${task ?? ''}`,
       severity: kind === 'contradiction' ? 'high' : 'medium',
       reason: `These answer the same task with a similarity of ${score}; under ${thresholds[kind]} is a ${kind}.`,
       sides: sides.map(({ answer, artifacts }) => ({
@@ -100,6 +99,12 @@ function find(run: Run): Finding[] {
       })),
     },
   ];
+}
+
+function find(run: Run): Finding[] {
+  if (!answersOneTask(run)) return [];
+  const thresholds = thresholdsOf(run.settings.similarity);
+  return byTask(run, run.rivals.filter(hasAnswer)).flatMap((answers) => compareAnswers(answers, thresholds));
 }
 
 export const divergence: Rule = { id: 'divergence', find };

@@ -1,6 +1,6 @@
 import { isRecord } from '../../../artifacts/dataPath';
 import type { Artifact } from '../../../artifacts/types';
-import { groupBy, memoize } from '../../../collections';
+import { groupBy } from '../../../collections';
 import type { Run } from '../../../runs/types';
 import { jaccard } from '../../similarity';
 import { isOwnField, plainKey, TARGET_FIELDS } from './ownFields';
@@ -12,6 +12,12 @@ const SHAPES_COMPARED = 32;
 /** Configuration says so, or every answer came in an `{agentId, output}` envelope. */
 export function answersOneTask({ settings, rivals }: Run): boolean {
   return settings.sameTask ?? rivals.every(({ envelope }) => envelope?.kind === 'output');
+}
+
+/** Envelopes that name their task answer only that one, unless configuration says that all have the same. */
+export function byTask({ settings }: Run, artifacts: Artifact[]): Artifact[][] {
+  const groups = groupBy(artifacts, ({ envelope }) => (settings.sameTask ? undefined : envelope?.task));
+  return [...groups.values()].filter(({ length }) => length > 1);
 }
 
 /** The keys at the top; for a list, those of its first item. */
@@ -38,9 +44,9 @@ function isContract(value: unknown): boolean {
 }
 
 /** The groups of two or more data outputs that have one shape and are about one thing. */
-export const sameShaped = memoize((run: Run): Artifact[][] => {
+export function sameShaped(run: Run): Artifact[][] {
   const outputs = run.rivals.filter(({ data }) => data && !isContract(data.value));
-  if (answersOneTask(run)) return outputs.length > 1 ? [outputs] : [];
+  if (answersOneTask(run)) return byTask(run, outputs);
 
   const groups: { shape: Set<string>; members: Artifact[] }[] = [];
   for (const output of outputs) {
@@ -50,7 +56,7 @@ export const sameShaped = memoize((run: Run): Artifact[][] => {
     else if (shape.size) groups.push({ shape, members: [output] });
   }
   return groups.flatMap(({ members }) => byTarget(members)).filter((members) => members.length > 1);
-});
+}
 
 /** Outputs that name no target go with the others, when those name only one. */
 function byTarget(outputs: Artifact[]): Artifact[][] {

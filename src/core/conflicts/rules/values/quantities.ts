@@ -20,7 +20,7 @@ const MOST_LABEL_WORDS = 4;
 
 function indexKeysOf({ measure: { dimension }, subject }: Stated): string[] {
   const words = [...subject.things, ...subject.attributes];
-  return (dimension === 'port' ? [''] : words).map((word) => `${dimension} ${word}`);
+  return words.map((word) => `${dimension} ${word}`);
 }
 
 /** Returns the look-up of the measures that share a dimension and a word with a given one, itself included. */

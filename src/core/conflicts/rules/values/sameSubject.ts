@@ -1,5 +1,5 @@
 // Decides whether two measures are of one thing.
-import { CONTRASTS, NEAR_ATTRIBUTES, WEAK_MODIFIERS } from './lexicon/subjectWords';
+import { CONTRASTS, impliedBy, NEAR_ATTRIBUTES, SELF_CONTAINED, WEAK_MODIFIERS } from './lexicon/subjectWords';
 import { countedBy } from './subjects';
 import type { Stated, Subject } from './types';
 
@@ -39,7 +39,9 @@ function attributesAgree(a: Subject, b: Subject): boolean {
 /** What one number counts, the other's subject must name. */
 function countAlike(a: Stated, b: Stated): boolean {
   const isNamedIn = (counted: string | undefined, { things, attributes }: Subject): boolean =>
-    !counted || things.includes(counted) || attributes.includes(counted) || WEAK_MODIFIERS().has(counted);
+    !counted ||
+    things.includes(counted) ||
+    attributes.some((attribute) => attribute === counted || impliedBy().get(attribute)?.includes(counted));
   return isNamedIn(countedBy(a.measure), b.subject) && isNamedIn(countedBy(b.measure), a.subject);
 }
 
@@ -51,6 +53,16 @@ function sharedWeight(a: Subject, b: Subject, weigh: Weigh): number {
   return (weightOf(known(a, b)) + weightOf(known(b, a))) / (weightOf(a.things) + weightOf(b.things));
 }
 
+const PRESCRIBES = /\b(?:must|shall|should|defaults?|exactly|required?|set to)\b/i;
+
+/** A long document is full of estimates, samples and observations. This one is a rule or a setting. */
+function isPrescribed({ statement, measure, bound, subject }: Stated): boolean {
+  if (bound || subject.attributes.length || statement.kind === 'code' || measure.dimension === 'status') return true;
+  return PRESCRIBES.test(statement.text);
+}
+
+const classOf = ({ measure }: Stated): number => Math.floor(measure.amount / 100);
+
 export const sharedThings = (a: Subject, b: Subject): string[] => a.things.filter((word) => b.things.includes(word));
 
 export function haveSameWords(a: Subject, b: Subject): boolean {
@@ -60,8 +72,13 @@ export function haveSameWords(a: Subject, b: Subject): boolean {
 export function sameSubject(one: Stated, other: Stated, weigh: Weigh): boolean {
   const [a, b] = [one.subject, other.subject];
   const { dimension } = one.measure;
-  const hasSameAttribute = attributesAgree(a, b) || dimension === 'port';
+  const hasSameAttribute = attributesAgree(a, b);
   if (!hasSameAttribute && a.attributes.length && b.attributes.length) return false;
+
+  const areAmongFew = one.isAmongFew && other.isAmongFew;
+  if (!areAmongFew && !hasSameAttribute && !(isPrescribed(one) && isPrescribed(other))) return false;
+  const isSelfContained = a.attributes.some((attribute) => SELF_CONTAINED.includes(attribute));
+  if (!areAmongFew && !isSelfContained && !(a.things.length + b.things.length)) return false;
 
   const shared = sharedThings(a, b);
   const isNamedAlike = haveSameWords(a, b) && a.attributes.length === b.attributes.length;
@@ -71,6 +88,8 @@ export function sameSubject(one: Stated, other: Stated, weigh: Weigh): boolean {
     if (sharedWeight(a, b, weigh) < (hasSameAttribute ? WITH_SAME_ATTRIBUTE : WITHOUT_ATTRIBUTE)) return false;
     if (!shared.length && a.things.length && b.things.length) return false;
   }
+  // Success and failure are answers to different cases.
+  if (dimension === 'status' && !isNamedAlike && classOf(one) !== classOf(other)) return false;
   if (dimension === 'number' && !countAlike(one, other)) return false;
   return !narrows(a, b) && !narrows(b, a) && !contrast(a, b);
 }

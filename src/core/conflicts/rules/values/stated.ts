@@ -1,5 +1,6 @@
 // The measures that an artifact states, each with its subject.
 import type { Artifact } from '../../../artifacts/types';
+import { EARLIER } from '../../../claims/lexicon/cues';
 import { standingAt } from '../../../claims/standing';
 import { statementsOf } from '../../../claims/statements';
 import { stemOf } from '../../../claims/terms';
@@ -7,18 +8,20 @@ import type { Statement } from '../../../claims/types';
 import { memoize } from '../../../collections';
 import { isOwnField } from '../fields/ownFields';
 import { boundOf, withMargin } from './bounds';
-import { ORDINAL_NOUNS } from './lexicon/subjectWords';
+import { ORDINAL_NOUNS, TALLIED } from './lexicon/subjectWords';
 import { HAS_NUMBER, keyBefore, readMeasures } from './measures';
 import { countedBy, subjectOf, surroundingsOf } from './subjects';
 import type { Measure, Stated } from './types';
 
-type Unowned = Omit<Stated, 'artifact'>;
+type Unowned = Omit<Stated, 'artifact' | 'isAmongFew'>;
 
 /** More numbers than this make a list of data, and no claim about one thing. */
 const MOST_MEASURES = 8;
+const SHORT_TEXT = 2500;
+const FEW_MEASURES = 30;
 const EXAMPLE = /\b(?:e\.g\.|for (?:example|instance)|such as|examples?\b|imagine|suppose)|^\W{0,4}given\b/i;
 const OWN_LABEL =
-  /^(?:(?:created|updated|generated|researched|reviewed|completed|last \w+|review|research|analysis|document)(?: (?:date|on|at))?|date|(?:\w+ )?(?:confidence|score|rating|effort|estimates?)|estimated .*|valid until|total \w+)$/i;
+  /^(?:(?:created|updated|generated|researched|reviewed|completed|last \w+|review|research|analysis|document)(?: (?:date|on|at))?|date|phase|step|stage|(?:\w+ )?(?:confidence|score|rating|effort|estimates?)|estimated .*|valid until|total \w+)$/i;
 
 const TALLY =
   /^\W*(?:critical|high|medium|low|major|minor|info|blockers?|warnings?|errors?|files?|lines?|location|p\d)\b/i;
@@ -35,7 +38,8 @@ function isReference({ text, kind }: Statement, { start, end, dimension }: Measu
   if (dimension !== 'number') return false;
   const before = text.slice(Math.max(0, start - 14), start);
   const isNumbering = /^[*_#\s]*$/.test(before) && /^(?:[.)]\s|\s\p{Lu})/u.test(text.slice(end, end + 2));
-  if (kind === 'heading' || isNumbering || /\.\w+:$|[{[(]$|[×*+]\s$/.test(before.replace(/\*\*|\s\(/, ''))) return true;
+  if (kind === 'heading' || isNumbering || /\.\w+:$|[?&]\w+=$|[{[(]$|[×*+]\s$/.test(before.replace(/\*\*|\s\(/, '')))
+    return true;
   const word = /([a-zA-Z]+)\s$/.exec(before)?.[1];
   return word !== undefined && ORDINAL_NOUNS().has(stemOf(word.toLowerCase()));
 }
@@ -43,7 +47,10 @@ function isReference({ text, kind }: Statement, { start, end, dimension }: Measu
 /** Most plain numbers are tallies and sample data. One that is laid down has a limit, an attribute or a name of its own. */
 function isLaidDown({ statement, measure, bound, subject }: Unowned, key?: string): boolean {
   const { kind, text, label, valueStart } = statement;
+  // A count starts at zero, whatever its limit.
+  if (measure.amount === 0 && !statement.node) return false;
   if (bound || subject.attributes.length) return true;
+  if (TALLIED().has(countedBy(measure) ?? '')) return false;
   if (kind === 'code') return key === key!.toUpperCase();
   if (label && TALLY.test(label)) return false;
   const isWholeValue = label !== undefined && !/[\p{L}\d]/u.test(text.slice(valueStart, measure.start));
@@ -77,10 +84,19 @@ const statedInAll = memoize((statements: Statement[]) =>
 
 /** Held or not: a value that is only mentioned still shows that its author knows of it. */
 export function statedBy(artifact: Artifact): Stated[] {
-  return statedInAll(statementsOf(artifact)).map((stated) => ({ ...stated, artifact }));
+  const all = statedInAll(statementsOf(artifact));
+  return all.map((stated) => ({
+    ...stated,
+    artifact,
+    isAmongFew: artifact.body.text.length <= SHORT_TEXT || (artifact.data !== undefined && all.length <= FEW_MEASURES),
+  }));
 }
 
 export function isHeld({ statement, measure }: Stated): boolean {
-  if (EXAMPLE.test(statement.text.slice(0, measure.start))) return false;
+  const [before, after] = [statement.text.slice(0, measure.start), statement.text.slice(measure.end)];
+  const isReplaced =
+    /^\W{0,3}(?:→|->|=>)\s?\W{0,3}\d/.test(after) ||
+    (/\bfrom\W{1,3}$/.test(before) && /^\W{1,3}(?:\w+ )?(?:down |up )?to\b/.test(after));
+  if (isReplaced || EXAMPLE.test(before) || EARLIER.test(before)) return false;
   return standingAt(statement, measure) === 'held';
 }

@@ -1,7 +1,7 @@
 // What a measure is the measure of, from the words around it.
 import { stemOf, tokenise } from '../../../claims/terms';
 import type { Statement } from '../../../claims/types';
-import { attributeOf, FILLERS, PHRASES, synonymOf } from './lexicon/subjectWords';
+import { attributeOf, FILLERS, impliedBy, PHRASES, synonymOf } from './lexicon/subjectWords';
 import type { Measure, Subject } from './types';
 
 interface Word {
@@ -99,6 +99,13 @@ function compoundsOf(words: Word[]): string[][] {
   return compounds;
 }
 
+function attributesOf({ dimension }: Measure, words: Word[]): string[] {
+  if (dimension === 'status') return [];
+  if (dimension === 'port' || dimension === 'size') return [dimension];
+  if (dimension === 'rate') return ['rate limit'];
+  return [...new Set(words.flatMap(({ stem }) => attributeOf().get(stem) ?? []))];
+}
+
 /** `before` and `after` are the measure's own words on either side. */
 export function subjectOf(statement: Statement, measure: Measure, before: string, after: string): Subject {
   const { label = '', text, row } = statement;
@@ -108,8 +115,7 @@ export function subjectOf(statement: Statement, measure: Measure, before: string
     // A status code answers a condition, which may stand anywhere in its sentence or row.
     words = wordsOf(row ? row.cells.join(' | ').slice(0, LONGEST_CONTEXT) : `${label} | ${before} | ${after}`);
   } else {
-    const counted = measure.dimension === 'rate' ? 'rate limit' : '';
-    words = [...wordsBefore(before), ...wordsOf(`${counted} | ${after}`).slice(0, MOST_AFTER)];
+    words = [...wordsBefore(before), ...wordsOf(after).slice(0, MOST_AFTER)];
     if (!words.some(isThing) || words.every(isThing)) words = [...labelWords, ...words];
   }
   const titles = titlesOver(statement).map(wordsOf);
@@ -117,10 +123,12 @@ export function subjectOf(statement: Statement, measure: Measure, before: string
   if (isHeadless) words = [...(titles[0] ?? []).filter(isThing).slice(-2), ...words];
   if (row && words.every(isThing)) words = [...words, ...titles[0]!.filter((word) => !isThing(word))];
 
-  const attributes = words.flatMap(({ stem }) => attributeOf().get(stem) ?? []);
+  const attributes = attributesOf(measure, words);
+  const implied = attributes.flatMap((attribute) => impliedBy().get(attribute) ?? []);
+  words = words.filter(({ stem }) => !implied.includes(stem));
   const context = [...labelWords, ...wordsOf(text.slice(0, 2 * LONGEST_CONTEXT)), ...titles.flat(), ...words];
   return {
-    attributes: [...new Set(attributes)],
+    attributes,
     things: [...new Set(words.filter(isThing).map(({ stem }) => stem))],
     compounds: compoundsOf(words),
     context: new Set(context.map(({ stem }) => stem)),

@@ -55,4 +55,6 @@ export interface Stated extends Located {
   measure: Measure;
   bound?: Bound;
   subject: Subject;
+  /** Its file holds few measures, so a likeness of words is unlikely to be chance. */
+  isAmongFew: boolean;
 }

@@ -37,6 +37,20 @@ export const attributeOf = byStem({
   port: 'port',
 });
 
+/** Words that an attribute implies, and that so add nothing to it: all coverage is `test coverage`. */
+export const impliedBy = once(() => {
+  const implied = {
+    coverage: 'test code automated',
+    'page size': 'list items results records rows entries endpoints api',
+    'rate limit': 'requests req calls api',
+    port: 'server api service http web',
+    attempts: 'failed login consecutive',
+    retries: 'failed attempts',
+    availability: 'service',
+  };
+  return new Map(Object.entries(implied).map(([attribute, list]) => [attribute, stemsOf(list)]));
+});
+
 /** Attributes that writers use for one another: a session's timeout is its lifetime. */
 export const NEAR_ATTRIBUTES = [
   ['lifetime', 'timeout'],
@@ -101,7 +115,7 @@ export const FILLERS = once(
       approximately approx roughly exactly automatically always currently const let var final static export private public
       readonly int fr nfr sc req ac us decision note rule constraint policy return status code http error listen serve
       start date day ms sec second minute hour week month year mb kb gb byte percent plan schedule successful successfully
-      success new single given able handle accept contain store hold define specify specified`),
+      success new single given able handle accept contain store hold define specify specified localhost`),
     ),
 );
 
@@ -142,6 +156,17 @@ export const CONTRASTS = once(() =>
     'begin end',
   ].map((list) => stemsOf(list).map((stem) => synonymOf().get(stem) ?? stem)),
 );
+
+/** What agents count when they report on their own work. */
+export const TALLIED = once(
+  () =>
+    new Set(
+      stemsOf('tests suites tasks issues findings commits methods lines stories errors warnings problems blockers'),
+    ),
+);
+
+/** With nothing said of whose they are, these still name one setting of a system. */
+export const SELF_CONTAINED = ['port', 'coverage', 'availability', 'page size', 'cost factor', 'rate limit', 'retries'];
 
 /** A number after one of these is a position or a reference, and no quantity. */
 export const ORDINAL_NOUNS = once(

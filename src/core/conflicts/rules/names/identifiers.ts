@@ -1,0 +1,91 @@
+// Environment variables, constants and fields that prose and code name differently.
+import type { Artifact } from '../../../artifacts/types';
+import { groupBy } from '../../../collections';
+import type { Run } from '../../../runs/types';
+import type { Finding } from '../../types';
+import { STORAGE_WORDS, WIRE_WORDS } from './lexicon/nameWords';
+import { findingOf, pairByDescription, pairByKey } from './mismatches';
+import { hitsIn, perText } from './scan';
+import { lettersOf, senseOf } from './spelling';
+import type { Named } from './types';
+
+const CONSTANT = /\b[A-Z][A-Z\d]{0,40}(?:_[A-Z\d]{1,40}){1,8}\b(?!\.\w)/g;
+const FIELD = /\b[a-z][a-z\d]{0,40}(?:(?:_[a-z\d]{1,40}){1,8}|(?:[A-Z][a-z\d]{0,40}){1,8})\b(?![(/]|\.[a-z])/g;
+const NAMES_A_FIELD = /\b(?:fields?|propert(?:y|ies)|attributes?|columns?|keys?|param(?:eter)?s?)\b/i;
+const NAMES_A_VARIABLE = /\b(?:env|environment|variables?|export|getenv|environ)\b/i;
+/** A file with more fields than this has layers, each with a convention of its own. */
+const FEW_FIELDS = 8;
+
+const namesMatching = (pattern: RegExp, artifact: Artifact): Omit<Named, 'artifact'>[] =>
+  hitsIn(artifact, pattern).map(({ statement, start, end, match: [name] }) => ({
+    statement,
+    start,
+    end,
+    name,
+    id: name,
+  }));
+
+const constantsOf = perText((artifact) => namesMatching(CONSTANT, artifact));
+
+// In code most such words are local variables; what code declares is compared as a model.
+const fieldsOf = perText((artifact) =>
+  namesMatching(FIELD, artifact).filter(({ statement: { text, kind }, start }) =>
+    kind === 'code' ? text[start - 1] === '"' : !'/.-'.includes(text[start - 1] ?? ' '),
+  ),
+);
+
+const isSaidOf = (uses: Named[], words: RegExp): boolean =>
+  uses.some(({ statement: { text, headings, leadIn } }) => words.test(`${text} ${leadIn?.text} ${headings.at(-1)}`));
+
+const SAME_SENSE = 'The names are made of words that mean the same, and no file uses both.';
+
+/** `MAX_ROW` is the last index and `MAX_ROWS` the count; `userId` is one of `userIds`. */
+const differInNumber = (a: string, b: string): boolean =>
+  `${lettersOf(a)}s` === lettersOf(b) || lettersOf(a) === `${lettersOf(b)}s`;
+
+function constantConflicts(run: Run): Finding[] {
+  const uses = groupBy(run.rivals.flatMap(constantsOf), ({ id }) => id);
+  const mismatches = [
+    ...pairByKey(
+      uses,
+      ({ name }) => senseOf(name),
+      ([a], [b]) => (differInNumber(a!.name, b!.name) ? undefined : SAME_SENSE),
+    ),
+    ...pairByDescription(uses, () => true),
+  ];
+  return mismatches.map((mismatch) =>
+    findingOf(
+      isSaidOf(mismatch.sides.flat(), NAMES_A_VARIABLE) ? 'environment variable' : 'name of a constant',
+      mismatch,
+    ),
+  );
+}
+
+function fieldConflicts(run: Run): Finding[] {
+  const uses = groupBy(run.rivals.flatMap(fieldsOf), ({ id }) => id);
+  const fieldCounts = new Map(
+    run.rivals.map((artifact) => [artifact, new Set(fieldsOf(artifact).map(({ id }) => id)).size]),
+  );
+  const isInShortFile = (names: Named[]): boolean =>
+    names.every(({ artifact }) => fieldCounts.get(artifact)! <= FEW_FIELDS);
+  const mentions = (names: Named[], other: Named): boolean =>
+    names.some(({ artifact }) => artifact.body.text.includes(other.name) && !/Superseded by/.test(artifact.body.text));
+
+  const explain = (a: Named[], b: Named[]): string | undefined => {
+    const areShort = isInShortFile(a) && isInShortFile(b);
+    const differInCase = lettersOf(a[0]!.name) === lettersOf(b[0]!.name);
+    const areOneLayer = differInCase
+      ? areShort && isSaidOf(a, STORAGE_WORDS) === isSaidOf(b, STORAGE_WORDS)
+      : areShort || [a, b].every((side) => isSaidOf(side, NAMES_A_FIELD) || isSaidOf(side, WIRE_WORDS));
+    if (!areOneLayer || differInNumber(a[0]!.name, b[0]!.name) || mentions([a[0]!], b[0]!) || mentions([b[0]!], a[0]!))
+      return undefined;
+    return differInCase ? 'The names differ only in case and separators, and no file uses both.' : SAME_SENSE;
+  };
+  const mismatches = [
+    ...pairByKey(uses, ({ name }) => senseOf(name), explain),
+    ...pairByDescription(uses, (a, b) => [a, b].every(({ statement }) => NAMES_A_FIELD.test(statement.text))),
+  ];
+  return mismatches.map((mismatch) => findingOf('field name', mismatch));
+}
+
+export const findIdentifierConflicts = (run: Run): Finding[] => [...constantConflicts(run), ...fieldConflicts(run)];

@@ -1,0 +1,51 @@
+import type { Artifact } from '../../../artifacts/types';
+import { statementsOf } from '../../../claims/statements';
+import type { Statement } from '../../../claims/types';
+import { memoize } from '../../../collections';
+import { floorIndex, type Span } from '../../../text/positions';
+
+/** A match, whose span is one of the statement's text. */
+export interface Hit extends Span {
+  statement: Statement;
+  match: RegExpExecArray;
+}
+
+const startsOf = memoize((statements: Statement[]) => statements.map(({ start }) => start));
+
+/** The last statement that starts at or before an offset of the body. */
+export function statementAt(artifact: Artifact, offset: number): Statement | undefined {
+  const statements = statementsOf(artifact);
+  return statements[floorIndex(startsOf(statements), offset)];
+}
+
+/** The matches of a global pattern in what an artifact says. Prose is scanned in one pass, which is much the fastest. */
+export function hitsIn(artifact: Artifact, pattern: RegExp): Hit[] {
+  const hits: Hit[] = [];
+  const add = (statement: Statement | undefined, match: RegExpExecArray, start: number): void => {
+    const end = start + match[0].length;
+    if (statement && !statement.superseded && start >= 0 && end <= statement.text.length)
+      hits.push({ statement, match, start, end });
+  };
+  const scan = (text: string, visit: (match: RegExpExecArray) => void): void => {
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) visit(match);
+  };
+  if (artifact.data) {
+    for (const statement of statementsOf(artifact)) scan(statement.text, (match) => add(statement, match, match.index));
+  } else {
+    scan(artifact.body.text, (match) => {
+      const statement = statementAt(artifact, match.index);
+      add(statement, match, match.index - (statement?.start ?? 0));
+    });
+  }
+  return hits;
+}
+
+/** Remembers what is read from an artifact for as long as its text stays the same. */
+export function perText<T>(read: (artifact: Artifact) => T[]): (artifact: Artifact) => (T & { artifact: Artifact })[] {
+  const byBody = new WeakMap<Artifact['body'], T[]>();
+  return memoize((artifact) => {
+    if (!byBody.has(artifact.body)) byBody.set(artifact.body, read(artifact));
+    return byBody.get(artifact.body)!.map((item) => ({ ...item, artifact }));
+  });
+}

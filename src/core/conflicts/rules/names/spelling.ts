@@ -1,0 +1,40 @@
+// When two spellings are likely to be one name.
+import { stemOf } from '../../../claims/terms';
+import { OPTIONAL_WORDS, synonymOf, UNIT_SUFFIXES } from './lexicon/nameWords';
+
+const SHORTEST_WITH_TYPO = 9;
+
+/** In lower case: `HTTPStatus_code` has `http`, `status` and `code`. */
+export function wordsOfName(name: string): string[] {
+  const spaced = name.replace(/(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
+  return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+}
+
+/** Equal for names that differ only in case, accents and separators. */
+export const lettersOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\s_.\u0300-\u036f-]/g, '');
+
+/** Equal for names that differ only in abbreviations, synonyms, unit, number or the order of their words. */
+export function senseOf(name: string): string {
+  const words = wordsOfName(name).filter((word) => !OPTIONAL_WORDS.has(word));
+  if (words.length > 1 && UNIT_SUFFIXES.has(words.at(-1))) words.pop();
+  const senses = words.map((word) => stemOf(synonymOf().get(word) ?? word));
+  // A `SECRET_KEY` is a `SECRET`, and a `phoneNumber` a `phone`.
+  const said = senses.join(' ').replace(/\b(secret) key|\b(phon) number|\b(email) address/, '$1$2$3');
+  return said.split(' ').sort().join(' ');
+}
+
+/** One letter is missing from the shorter of two long names. */
+export function differByTypo(a: string, b: string): boolean {
+  const [short, long] = [lettersOf(a), lettersOf(b)].sort((one, other) => one.length - other.length) as [
+    string,
+    string,
+  ];
+  if (short.length < SHORTEST_WITH_TYPO || long.length !== short.length + 1) return false;
+  let same = 0;
+  while (same < short.length && short[same] === long[same]) same++;
+  return same < short.length && short.slice(same) === long.slice(same + 1);
+}
