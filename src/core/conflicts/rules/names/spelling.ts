@@ -15,7 +15,7 @@ export const lettersOf = (name: string): string =>
   name
     .toLowerCase()
     .normalize('NFD')
-    .replace(/[\s_.\u0300-\u036f-]/g, '');
+    .replace(/[\s_.-]|[\u0300-\u036f]/g, '');
 
 /** Equal for names that differ only in abbreviations, synonyms, unit, number or the order of their words. */
 export function senseOf(name: string): string {
