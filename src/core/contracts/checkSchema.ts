@@ -1,5 +1,6 @@
 import { isRecord } from '../artifacts/dataPath';
 import type { Artifact, Data, DataPath } from '../artifacts/types';
+import { once } from '../collections';
 import type { Problem } from '../problem';
 import { count } from '../text/words';
 import type { Project } from '../workspace/project';
@@ -14,20 +15,25 @@ import { underTimeLimit } from './timeLimit';
 
 const MOST_PROBLEMS = 100;
 
-/** The values that must each match the schema, with their paths. */
-export function instancesOf({ format, body }: Artifact, data: Data, schema: LoadedSchema): [unknown, DataPath][] {
-  const shape = (): Record<string, unknown> => shapeOf(schema.root, schema.targets);
-  const withoutPointer = (value: unknown): unknown => {
-    // `$schema` points to the contract, and is no part of the answer unless the schema makes it one.
-    if (!isRecord(value) || typeof value.$schema !== 'string' || '$schema' in recordOf(shape().properties))
-      return value;
-    return Object.fromEntries(Object.entries(value).filter(([key]) => key !== '$schema'));
-  };
-  const { value } = data;
-  if (!Array.isArray(value)) return [[withoutPointer(value), []]];
-  const isStream = format === 'jsonl' || (format === 'yaml' && /^---/m.test(body.text.slice(data.span.start)));
-  const isListSchema = (): boolean => listOf(shape().type).includes('array') || 'items' in shape();
-  return isStream && !isListSchema() ? value.map((item, index) => [withoutPointer(item), [index]]) : [[value, []]];
+/** The lines of JSON Lines, or the documents of YAML that has several. */
+export function recordsOf({ format, body }: Artifact, { value, span }: Data): unknown[] | undefined {
+  if (!Array.isArray(value)) return undefined;
+  const isStream = format === 'jsonl' || (format === 'yaml' && /^---/m.test(body.text.slice(span.start, span.end)));
+  return isStream ? value : undefined;
+}
+
+/** The values that must each match the schema, with their paths: the records, unless the schema is of their list. */
+export function instancesOf(artifact: Artifact, data: Data, { root, targets }: LoadedSchema): [unknown, DataPath][] {
+  const shape = once(() => shapeOf(root, targets));
+  // `$schema` points to the contract, and is no part of the answer unless the schema makes it one.
+  const withoutPointer = (value: unknown): unknown =>
+    isRecord(value) && typeof value.$schema === 'string' && !('$schema' in recordOf(shape().properties))
+      ? Object.fromEntries(Object.entries(value).filter(([key]) => key !== '$schema'))
+      : value;
+  const records = recordsOf(artifact, data);
+  if (!records || listOf(shape().type).includes('array') || 'items' in shape())
+    return [[withoutPointer(data.value), []]];
+  return records.map((record, index) => [withoutPointer(record), [index]]);
 }
 
 export function checkSchema(artifact: Artifact, data: Data, schema: LoadedSchema, project: Project): Problem[] {

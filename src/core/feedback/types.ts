@@ -50,7 +50,12 @@ export interface Improvement {
   rank: number;
   path?: string;
   line?: number;
+  /** It rests on an estimated factor. */
+  estimated?: true;
 }
+
+/** An improvement before it is ranked and given its id. */
+export type Signal = Omit<Improvement, 'id' | 'rank'>;
 
 export interface Factor {
   name: FactorName;

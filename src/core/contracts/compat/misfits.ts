@@ -53,7 +53,15 @@ export function misfitOf(violation: Violation, producer: LoadedSchema): Misfit {
     };
   }
 
-  const { expected = '' } = describe(violation, '');
+  const { code, expected = '' } = describe(violation, '');
+  if (code === 'VALUE_NOT_ALLOWED' || code === 'AMBIGUOUS_MATCH') {
+    const refusal =
+      code === 'AMBIGUOUS_MATCH' ? 'matches several alternatives of a oneOf in the consumer' : 'the consumer rules out';
+    return {
+      reason: `For ${place} the producer may give ${shown(violation.value)}, which ${refusal}.`,
+      suggestion: `Rule such values of ${place} out in the producer, or allow them in the consumer.`,
+    };
+  }
   const isType = violation.keyword === 'type';
   const wanted = isType ? typesInWords(listOf(violation.params.type)) : expected;
   const isOtherType = isType && !(typeof violation.value === 'number' && expected.includes('integer'));
