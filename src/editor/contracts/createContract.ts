@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { hasArtifactExtension } from '../../core/artifacts/readArtifact';
+import { hasArtifactExtension } from '../../core/artifacts/formats';
 import { CONFIG_FILE } from '../../core/config/types';
 import { draftFromDescription } from '../../core/contracts/draft/fromDescription';
 import type { ContractTerms } from '../../core/contracts/settings';
