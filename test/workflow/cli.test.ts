@@ -2,24 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { crosscheck, folderWith, writeFiles } from '../support/workspace';
-import { after, crash, eventsIn, node } from './support';
-
-const EXAMPLE = path.resolve(import.meta.dirname, '../../examples/workflow');
-
-/** A PATH with Node and these scripts as programs, and nothing else. */
-function pathWith(scripts = {}) {
-  const folder = folderWith();
-  fs.symlinkSync(process.execPath, path.join(folder, 'node'));
-  for (const [name, source] of Object.entries(scripts))
-    fs.writeFileSync(path.join(folder, name), `#!${process.execPath}\n${source}`, { mode: 0o755 });
-  return { env: { PATH: folder } };
-}
-
-function exampleCopy() {
-  const root = folderWith();
-  fs.cpSync(EXAMPLE, root, { recursive: true, filter: (file) => path.basename(file) !== '.crosscheck' });
-  return root;
-}
+import { after, crash, eventsIn, exampleCopy, node, pathWith } from './support';
 
 test('a preset gets its model and its contract, and its tokens and cost are kept', () => {
   const claude = `const input = require('fs').readFileSync(0, 'utf8');

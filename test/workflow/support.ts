@@ -69,3 +69,20 @@ export function startCli(cwd, args) {
   onTestFinished(() => void child.kill());
   return { child, output, exitCode: once(child, 'close').then(([code]) => code) };
 }
+
+const EXAMPLE = path.resolve(import.meta.dirname, '../../examples/workflow');
+
+/** A PATH with Node and these scripts as programs, and nothing else. */
+export function pathWith(scripts = {}) {
+  const folder = folderWith();
+  fs.symlinkSync(process.execPath, path.join(folder, 'node'));
+  for (const [name, source] of Object.entries(scripts))
+    fs.writeFileSync(path.join(folder, name), `#!${process.execPath}\n${source}`, { mode: 0o755 });
+  return { env: { PATH: folder } };
+}
+
+export function exampleCopy() {
+  const root = folderWith();
+  fs.cpSync(EXAMPLE, root, { recursive: true, filter: (file) => path.basename(file) !== '.crosscheck' });
+  return root;
+}

@@ -4,7 +4,7 @@ import type { WorkflowNode } from '../workflow';
 /** Hands a limited number of slots to the nodes that ask: by priority, then the longest remaining path, then the file's order. */
 export class Slots {
   private readonly ranks: Map<string, number>;
-  private readonly waiting: { rank: number; start(): void }[] = [];
+  private readonly waiting: { rank: number; start: () => void }[] = [];
 
   constructor(
     nodes: Pick<WorkflowNode, 'id' | 'needs' | 'priority'>[],
