@@ -37,7 +37,7 @@ const NO_FILES: Files = {
   appendLine: readOnly,
 };
 
-function projectFor({ root, trusted }: RootOptions): Project {
+export function projectFor({ root, trusted }: RootOptions): Project {
   return new TrackedProject(
     root === undefined ? { files: NO_FILES, now: () => new Date(), within } : nodeHost(root, { trusted }),
   );

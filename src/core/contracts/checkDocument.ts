@@ -5,15 +5,14 @@ import { createAjv } from './schema/ajv';
 import { missingKey, pathOf } from './schema/describe';
 import { toProblem } from './schema/toProblem';
 import type { Violation } from './schema/types';
-import { violationsOf, withoutEchoes } from './schema/violations';
+import { violationsIn } from './schema/violations';
 
 const ownAjv = once(() => createAjv('7'));
 const validatorOf = memoize((schema: object) => ownAjv().compile(schema));
 
 /** How a value breaks one of Crosscheck's own draft-07 schemas. Pass the same schema object each time: it is compiled once. */
 export function checkValue(value: unknown, schema: object): Violation[] {
-  const validate = validatorOf(schema);
-  return validate(value) ? [] : withoutEchoes(violationsOf(validate.errors!, value));
+  return violationsIn(value, validatorOf(schema));
 }
 
 /** Checks one of Crosscheck's own files against its draft-07 schema. `at` is the value to leave out to be rid of the problem. */

@@ -10,7 +10,6 @@ import { shapeOf } from './schema/shape';
 import { toProblem } from './schema/toProblem';
 import type { LoadedSchema, Violation } from './schema/types';
 import { listOf, recordOf } from './schema/values';
-import { violationsOf, withoutEchoes } from './schema/violations';
 import { underTimeLimit } from './timeLimit';
 
 const MOST_PROBLEMS = 100;
@@ -37,14 +36,13 @@ export function instancesOf(artifact: Artifact, data: Data, { root, targets }: L
 }
 
 export function checkSchema(artifact: Artifact, data: Data, schema: LoadedSchema, project: Project): Problem[] {
-  const { validate } = schema;
   const instances = instancesOf(artifact, data, schema);
   const violationsIn = ([value, at]: [unknown, DataPath]): Violation[] =>
-    validate(value) ? [] : violationsOf(validate.errors!, value).map((one) => ({ ...one, path: [...at, ...one.path] }));
+    schema.violationsIn(value).map((one) => ({ ...one, path: [...at, ...one.path] }));
   const checked = underTimeLimit('The schema', artifact, project, () => instances.flatMap(violationsIn));
   if ('problem' in checked) return [checked.problem];
 
-  const violations = withoutEchoes(checked.result);
+  const violations = checked.result;
   const problems = violations.slice(0, MOST_PROBLEMS).map((violation) => {
     const fixes = fixesFor(violation, artifact, data.tree(), schema);
     return { ...toProblem(violation, artifact, data.tree(), 'The output'), ...(fixes.length && { fixes }) };

@@ -24,7 +24,9 @@ export function validateArtifacts(artifacts: Artifact[], contract: Contract, pro
   const read = artifacts.map((artifact) => readUnder(contract, artifact, project.config.limits.nesting));
   const matching = quicklyPassing(read, project.host, (artifact) => {
     const { data } = artifact;
-    return Boolean(schema && data && instancesOf(artifact, data, schema).every(([value]) => schema.validate(value)));
+    return Boolean(
+      schema && data && instancesOf(artifact, data, schema).every(([value]) => !schema.violationsIn(value).length),
+    );
   });
   return read.map((artifact) => validateRead(artifact, contract, project, matching.has(artifact)));
 }

@@ -1,7 +1,6 @@
 import { uniqueBy } from '../../collections';
 import { pathOf, unwantedKey } from '../schema/describe';
-import type { LoadedSchema, Violation } from '../schema/types';
-import { violationsOf, withoutEchoes } from '../schema/violations';
+import type { LoadedSchema } from '../schema/types';
 import { demandsOf, type Demand } from './demands';
 import { evaluate } from './evaluate';
 import { Formulas, type Formula, type Opaque } from './formulas';
@@ -32,8 +31,8 @@ export function compareSchemas(producer: LoadedSchema, consumer: LoadedSchema): 
   const examples = [...unproven.map(({ found }) => found), overall]
     .filter(isValue)
     .filter(({ value }) => evaluate(breaking(needed), value, ({ byStandard }) => byStandard) !== false)
-    .filter(({ value }) => producer.validate(value))
-    .map(({ value }) => ({ value, violations: violationsIn(value, consumer) }))
+    .filter(({ value }) => !producer.violationsIn(value).length)
+    .map(({ value }) => ({ value, violations: consumer.violationsIn(value) }))
     .filter(({ violations }) => violations.length);
   if (!examples.length) {
     const reasons = [...new Set(unproven.map(obstacleTo))].slice(0, MOST_REASONS);
@@ -58,10 +57,6 @@ export function compareSchemas(producer: LoadedSchema, consumer: LoadedSchema): 
     suggestions: [...new Set(misfits.map(({ suggestion }) => suggestion))],
     counterexample: examples[0]!.value,
   };
-}
-
-function violationsIn(value: unknown, { validate }: LoadedSchema): Violation[] {
-  return validate(value) ? [] : withoutEchoes(violationsOf(validate.errors!, value));
 }
 
 function obstacleTo({ formula, path }: Demand): string {

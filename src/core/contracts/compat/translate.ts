@@ -42,7 +42,7 @@ export function translate(loaded: LoadedSchema, logic: Formulas, side: string): 
 
 function translateOne(written: SchemaObject, translation: Translation): Formula {
   const { logic, loaded, of } = translation;
-  const schema = Object.fromEntries(Object.entries(written).filter(([keyword]) => loaded.ajv.RULES.keywords[keyword]));
+  const schema = Object.fromEntries(Object.entries(written).filter(([keyword]) => loaded.isKeyword(keyword)));
   const when = (type: JsonType, parts: Formula[]): Formula => logic.implies(logic.type(type), logic.and(parts));
   const own = logic.and([
     ...anyValue(schema, translation),
@@ -110,9 +110,8 @@ function strings({ minLength, maxLength, pattern }: SchemaObject, logic: Formula
 
 /** The standard lets a validator take `format` as a note. */
 function format({ format: name }: SchemaObject, type: JsonType, { logic, loaded }: Translation): Formula[] {
-  const definition = typeof name === 'string' && Object.hasOwn(loaded.ajv.formats, name) && loaded.ajv.formats[name];
-  if (!definition || (recordOf(definition).type ?? 'string') !== type) return [];
-  return [logic.holds({ is: 'opaque', keyword: 'format', identity: String(name), byStandard: true })];
+  if (typeof name !== 'string' || loaded.typeOfFormat(name) !== type) return [];
+  return [logic.holds({ is: 'opaque', keyword: 'format', identity: name, byStandard: true })];
 }
 
 function lists(schema: SchemaObject, written: SchemaObject, { logic, of, opaque }: Translation): Formula[] {

@@ -1,4 +1,4 @@
-import type { Ajv } from 'ajv';
+import type { Ajv, ValidateFunction } from 'ajv';
 import { isRecord } from '../../artifacts/dataPath';
 import { messageOf } from '../../errors';
 import { BUILT_IN_NAMES, BUILT_IN_SCHEMAS, isBuiltIn, type BuiltInName } from '../builtIns';
@@ -8,7 +8,7 @@ import { draftOf, META_SCHEMAS } from './drafts';
 import { link, type Linked, type Located, type SchemaDocument, type Sources } from './references';
 import { SchemaError, type Draft, type LoadedSchema, type Schema, type SchemaObject } from './types';
 import { listOf, recordOf } from './values';
-import { violationsOf } from './violations';
+import { violationsIn } from './violations';
 
 const checkers = new Map<Draft, Ajv>();
 
@@ -33,7 +33,7 @@ export function compileSchema(written: SchemaDocument, readFile: Sources['file']
   try {
     for (const [uri, { root }] of linked.documents) ajv.addSchema(root, uri);
     const validate = ajv.getSchema([...linked.documents.keys()][0]!)!;
-    return { root: document.root, draft, targets: linked.targets, validate, ajv };
+    return { root: document.root, draft, targets: linked.targets, ...checksOf(ajv, validate) };
   } catch (error) {
     throw new SchemaError(messageOf(error), { file: document.file, at: [] });
   }
@@ -42,16 +42,24 @@ export function compileSchema(written: SchemaDocument, readFile: Sources['file']
 export function compileBuiltIn(name: BuiltInName): LoadedSchema {
   const root = BUILT_IN_SCHEMAS[name];
   const ajv = createAjv('7');
-  return { root, draft: '7', targets: new Map(), validate: ajv.compile(root), ajv };
+  return { root, draft: '7', targets: new Map(), ...checksOf(ajv, ajv.compile(root)) };
+}
+
+function checksOf(ajv: Ajv, validate: ValidateFunction): Omit<LoadedSchema, 'root' | 'draft' | 'targets'> {
+  return {
+    violationsIn: (value) => violationsIn(value, validate),
+    isKeyword: (word) => ajv.RULES.keywords[word] === true,
+    typeOfFormat(name) {
+      if (!Object.hasOwn(ajv.formats, name)) return undefined;
+      return recordOf(ajv.formats[name]).type === 'number' ? 'number' : 'string';
+    },
+  };
 }
 
 function checkAgainstDraft({ root, file }: SchemaDocument, draft: Draft): void {
   if (typeof root === 'boolean') return;
-  const validate = checkerFor(draft).getSchema(META_SCHEMAS[draft])!;
-  if (!validate(root)) {
-    const first = violationsOf(validate.errors!, root)[0]!;
-    throw new SchemaError(describe(first, 'it').message, { file, at: pathOf(first) });
-  }
+  const [first] = violationsIn(root, checkerFor(draft).getSchema(META_SCHEMAS[draft])!);
+  if (first) throw new SchemaError(describe(first, 'it').message, { file, at: pathOf(first) });
   // ajv would answer with a promise, which reads as "valid".
   if (root.$async) throw new SchemaError('$async is not supported', { file, at: ['$async'] });
 }

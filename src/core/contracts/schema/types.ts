@@ -1,4 +1,3 @@
-import type { Ajv, ValidateFunction } from 'ajv';
 import type { DataPath } from '../../artifacts/types';
 
 export type SchemaObject = Record<string, unknown>;
@@ -11,9 +10,12 @@ export interface LoadedSchema {
   draft: Draft;
   /** What each schema with a `$ref` refers to, in any file. */
   targets: Map<SchemaObject, Schema>;
-  validate: ValidateFunction;
-  /** The instance that compiled it, which knows the keywords and formats that count. */
-  ajv: Ajv;
+  /** Empty for a valid value. */
+  violationsIn(this: void, value: unknown): Violation[];
+  /** Whether its draft has the keyword; any other is ignored. */
+  isKeyword(word: string): boolean;
+  /** The type of value that a format is checked on; undefined for an unknown format, which is ignored. */
+  typeOfFormat(name: string): string | undefined;
 }
 
 /** One way in which a value breaks a schema. */

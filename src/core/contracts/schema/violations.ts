@@ -1,10 +1,14 @@
 // Turns ajv's flat list of errors into violations, keeping only the closest alternative of a union.
-import type { ErrorObject } from 'ajv';
+import type { ErrorObject, ValidateFunction } from 'ajv';
 import { uniqueBy } from '../../collections';
 import type { Violation } from './types';
 import { listOf, pathOfPointer, recordOf, typeOf } from './values';
 
-export function violationsOf(errors: ErrorObject[], root: unknown): Violation[] {
+export function violationsIn(value: unknown, validate: ValidateFunction): Violation[] {
+  return validate(value) ? [] : withoutEchoes(violationsOf(validate.errors!, value));
+}
+
+function violationsOf(errors: ErrorObject[], root: unknown): Violation[] {
   const groups: Violation[][] = [];
   // From the end, since a union's own error follows those of its alternatives.
   for (let end = errors.length; end > 0;) {
@@ -81,11 +85,9 @@ function distinct<T>(values: T[]): T[] {
 }
 
 /** Leaves out repeats, and whatever else is said of a value whose type is wrong. */
-export function withoutEchoes(violations: Violation[]): Violation[] {
+function withoutEchoes(violations: Violation[]): Violation[] {
   const placeOf = ({ path }: Violation): string => JSON.stringify(path);
-  const placesWith = (wanted: string): Set<string> =>
-    new Set(violations.filter(({ keyword }) => keyword === wanted).map(placeOf));
-  const mistyped = placesWith('type');
+  const mistyped = new Set(violations.filter(({ keyword }) => keyword === 'type').map(placeOf));
   const telling = violations.filter((violation) => violation.keyword === 'type' || !mistyped.has(placeOf(violation)));
   return uniqueBy(telling, (violation) => placeOf(violation) + violation.keyword + JSON.stringify(violation.params));
 }
