@@ -26,10 +26,13 @@ interface ValueSet {
 
 type Unowned = Omit<ValueSet, 'artifact'>;
 
-const SET_NOUN =
-  /(?:[sS]tatus(?:es)?|[sS]tates?|[rR]oles?|[tT]ypes?|[kK]inds?|[pP]riorit(?:y|ies)|[cC]ategor(?:y|ies)|[lL]evels?|[mM]odes?|[tT]iers?|[vV]isibility|[fF]requency)\b/g;
+const SET_NOUNS = 'status(?:es)?|states?|roles?|types?|kinds?|priorit(?:y|ies)|categor(?:y|ies)|levels?|modes?|tiers?';
+const SET_NOUN = new RegExp(
+  String.raw`(?:${SET_NOUNS})(?=[*\x60"?]{0,3} ?(?:[:=(|]|is |are |can |may |must |shall |field|enum|value|column))`,
+  'gi',
+);
 const INTRODUCTION = String.raw`[*\x60"?]{0,3}(?: (?:field|enum|values?|column))?(?:\s?[:=(|]|\s(?:is|are|(?:can|may|must|shall) be)\b)[*\s]{0,4}(?:(?:[sS]tring|[eE]num|ENUM|one of|either)[\s:(|,]{1,4}){0,2}\|?\s?`;
-const LISTED = new RegExp(`^(${INTRODUCTION})(${VALUE_LIST.any})(?=[.;)\\]]|\\s?$|\\s(?:[-–—(]|//))`, 'u');
+const LISTED = new RegExp(`^(${INTRODUCTION})(${VALUE_LIST.any})(?=[.;)\\]]|\\s?$|\\s(?:[-–—(]|//))`);
 const ENUM_BLOCK = /\benum (?:class )?(\w+)[^{\n]{0,30}\s?\{([^{}]{1,1000})\}/g;
 const NOT_VALUES = /^(?:string|number|null|undefined|boolean|required|optional|etc|default|nullable|enum)$/i;
 const MOST_COMPARED = 30;
@@ -38,9 +41,7 @@ const LONGEST_VALUE = 80;
 function listedIn(artifact: Artifact): Unowned[] {
   return hitsIn(artifact, SET_NOUN).flatMap(({ statement, end }) => {
     const { text } = statement;
-    const [, introduction, list] = /^[*`"?]{0,3}\s?[:=(|a-z]/.test(text.slice(end, end + 5))
-      ? (LISTED.exec(text.slice(end)) ?? [])
-      : [];
+    const [, introduction, list] = LISTED.exec(text.slice(end)) ?? [];
     const values = list ? valuesOfList(list) : [];
     if (
       !list ||

@@ -5,12 +5,13 @@ import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
 import { STORAGE_WORDS, WIRE_WORDS } from './lexicon/nameWords';
 import { findingOf, pairByDescription, pairByKey } from './mismatches';
-import { hitsIn, perText } from './scan';
+import { hitsIn, isShort, perText } from './scan';
 import { lettersOf, senseOf } from './spelling';
 import type { Named } from './types';
 
 const CONSTANT = /\b[A-Z][A-Z\d]{0,40}(?:_[A-Z\d]{1,40}){1,8}\b(?!\.\w)/g;
 const FIELD = /\b[a-z][a-z\d]{0,40}(?:(?:_[a-z\d]{1,40}){1,8}|(?:[A-Z][a-z\d]{0,40}){1,8})\b(?![(/]|\.[a-z])/g;
+const QUOTED_FIELD = /(?<=[`"])[a-z][a-z\d]*[A-Z_]\w{1,60}(?=[`"])/g;
 const NAMES_A_FIELD = /\b(?:fields?|propert(?:y|ies)|attributes?|columns?|keys?|param(?:eter)?s?)\b/i;
 const NAMES_A_VARIABLE = /\b(?:env|environment|variables?|export|getenv|environ)\b/i;
 /** A file with more fields than this has layers, each with a convention of its own. */
@@ -29,7 +30,7 @@ const constantsOf = perText((artifact) => namesMatching(CONSTANT, artifact));
 
 // In code most such words are local variables; what code declares is compared as a model.
 const fieldsOf = perText((artifact) =>
-  namesMatching(FIELD, artifact).filter(({ statement: { text, kind }, start }) =>
+  namesMatching(isShort(artifact) ? FIELD : QUOTED_FIELD, artifact).filter(({ statement: { text, kind }, start }) =>
     kind === 'code' ? text[start - 1] === '"' : !'/.-'.includes(text[start - 1] ?? ' '),
   ),
 );

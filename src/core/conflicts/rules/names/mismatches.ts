@@ -6,6 +6,7 @@ import { topicsIn } from '../../../claims/terms';
 import { groupBy, uniqueBy } from '../../../collections';
 import { jaccard } from '../../similarity';
 import type { Evidence, Finding } from '../../types';
+import { isShort } from './scan';
 import type { Mismatch, Named } from './types';
 
 /** More names than this under one key are a family, such as the files of a folder, and no misspellings. */
@@ -55,7 +56,9 @@ function descriptionOf({ statement: { text, kind, label, valueStart }, start, en
 
 /** Pairs names that have nothing in common but what is said of them: `The key is read from A`, `... from B`. */
 export function pairByDescription<T extends Named>(uses: Uses<T>, fit: (a: T, b: T) => boolean): Mismatch<T>[] {
-  const byStatement = groupBy([...uses.values()].flat(), ({ statement }) => statement);
+  // In a long document, many things are described in the same few words.
+  const inShortFiles = [...uses.values()].flat().filter(({ artifact }) => isShort(artifact));
+  const byStatement = groupBy(inShortFiles, ({ statement }) => statement);
   const alone = [...byStatement.values()].flatMap((names) => (names.length === 1 ? names : []));
   const described = alone
     .map((named) => ({ named, topics: descriptionOf(named) }))

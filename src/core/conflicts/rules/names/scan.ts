@@ -33,8 +33,11 @@ export function hitsIn(artifact: Artifact, pattern: RegExp): Hit[] {
   if (artifact.data) {
     for (const statement of statementsOf(artifact)) scan(statement.text, (match) => add(statement, match, match.index));
   } else {
+    const statements = statementsOf(artifact);
+    let index = 0;
     scan(artifact.body.text, (match) => {
-      const statement = statementAt(artifact, match.index);
+      while (index + 1 < statements.length && statements[index + 1]!.start <= match.index) index++;
+      const statement = statements[index];
       add(statement, match, match.index - (statement?.start ?? 0));
     });
   }
@@ -49,3 +52,11 @@ export function perText<T>(read: (artifact: Artifact) => T[]): (artifact: Artifa
     return byBody.get(artifact.body)!.map((item) => ({ ...item, artifact }));
   });
 }
+
+/** The letters of alphabets, for use in a character class. `\p{L}` takes milliseconds to compile. */
+export const LETTERS = String.raw`a-zA-Z\u00b5\u00c0-\u00d6\u00d8-\u1fff`;
+
+const SHORT_TEXT = 2500;
+
+/** In a short answer every statement matters, and a likeness between two is unlikely to be chance. */
+export const isShort = ({ body }: Artifact): boolean => body.text.length <= SHORT_TEXT;

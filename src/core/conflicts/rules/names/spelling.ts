@@ -2,12 +2,13 @@
 import { stemOf } from '../../../claims/terms';
 import { OPTIONAL_WORDS, synonymOf, UNIT_SUFFIXES } from './lexicon/nameWords';
 
+const PLEONASMS = new Set(['secret key', 'phon number', 'email address']);
 const SHORTEST_WITH_TYPO = 9;
 
 /** In lower case: `HTTPStatus_code` has `http`, `status` and `code`. */
 export function wordsOfName(name: string): string[] {
-  const spaced = name.replace(/(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
-  return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+  const spaced = name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, ' ');
+  return spaced.toLowerCase().match(/[a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/g) ?? [];
 }
 
 /** Equal for names that differ only in case, accents and separators. */
@@ -23,8 +24,10 @@ export function senseOf(name: string): string {
   if (words.length > 1 && UNIT_SUFFIXES.has(words.at(-1))) words.pop();
   const senses = words.map((word) => stemOf(synonymOf().get(word) ?? word));
   // A `SECRET_KEY` is a `SECRET`, and a `phoneNumber` a `phone`.
-  const said = senses.join(' ').replace(/\b(secret) key|\b(phon) number|\b(email) address/, '$1$2$3');
-  return said.split(' ').sort().join(' ');
+  return senses
+    .filter((word, index) => !PLEONASMS.has(`${senses[index - 1]} ${word}`))
+    .sort()
+    .join(' ');
 }
 
 /** One letter is missing from the shorter of two long names. */

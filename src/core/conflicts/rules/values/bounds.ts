@@ -39,7 +39,9 @@ export function boundOf(text: string, measure: Measure, from: number, label = ''
   const trailing = /^(?:\s[a-z]+)?\s\(?(?:max|min)(?:imum)?\b(?!\W*\d)/.exec(after)?.[0];
   const words = `${label} ${before} ${trailing ?? ''}`.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ');
   if (MINIMUM.test(words)) return { side: 'lower', isSetting: true };
-  return MAXIMUM.test(words) ? { side: 'upper', isSetting: true } : undefined;
+  return MAXIMUM.test(words) || (measure.dimension === 'rate' && /\ballow/i.test(words))
+    ? { side: 'upper', isSetting: true }
+    : undefined;
 }
 
 /** `About 200 ms` also covers what lies near it. */

@@ -1,30 +1,30 @@
 // Reads quantities, dates, ports and status codes out of text.
+import { LETTERS } from '../names/scan';
 import { readDates } from './dates';
 import { STATUS_PHRASES } from './lexicon/statusCodes';
 import { MULTIPLES, NUMBER_WORDS, unitsBySpelling } from './lexicon/units';
 import type { Interval, Measure, Unit } from './types';
 
-const LETTER = String.raw`a-zA-Z\u00b5\u00c0-\u00d6\u00d8-\u1fff`;
 const DIGITS = String.raw`\d{1,3}(?:[,_'\u00a0\u202f\u2009 ]\d{3})+(?!\d)(?:\.\d+)?|\d+(?:[.,]\d+)*`;
 const WORDS = [...NUMBER_WORDS.keys()].join('|');
 
 /** Finds text that may hold a measure, at less cost than reading it. */
 export const HAS_NUMBER = new RegExp(String.raw`\d|\b(?:${WORDS})[ -]`, 'i');
 // A number that ends a name, such as `utf8`, `FR-12` or `#7`, measures nothing.
-const NUMBER = new RegExp(String.raw`(?<![\w${LETTER}#§.^@\\]|[\w${LETTER}]-)(?:${DIGITS}|(?:${WORDS})\b)`, 'gi');
+const NUMBER = new RegExp(String.raw`(?<![\w${LETTERS}#§.^@\\]|[\w${LETTERS}]-)(?:${DIGITS}|(?:${WORDS})\b)`, 'gi');
 
 const sticky = (source: string): RegExp => new RegExp(source, 'y');
 const RANGE_END = sticky(String.raw`\s?(?:[-–—~]|\.\.|to\s|and\s)\s?[$€£]?(${DIGITS})`);
 const MULTIPLE = sticky(String.raw`([kKM])\b|\s(thousand|million|billion)\b`);
 const FACTORS = sticky(String.raw`(?:\s?\*\s?\d+)+`);
 const UNIT = sticky(
-  String.raw`\+?[\s-]?(?:(?:calendar|consecutive|full)\s)?([${LETTER}]+|[%％€]|[\u3040-\ud7ff]{1,3})`,
+  String.raw`\+?[\s-]?(?:(?:calendar|consecutive|full)\s)?([${LETTERS}]+|[%％€]|[\u3040-\ud7ff]{1,3})`,
 );
 const SMALLER_PART = sticky(String.raw`\s?(?:and\s)?(\d+)\s?([a-z]+)`);
 const PERIOD = sticky(
   String.raw`(?:\s[a-z]+){0,2}?(?:\s?/\s?|\s(?:per|an?|each|every|pro|par|por)\s)(?:\w+(?:/|\sper\s))??(\d+)?[\s-]?([a-zA-Z]+)\b`,
 );
-const JOINED_TO_MORE = sticky(String.raw`[:/x×]\d|[\w${LETTER}]|-\d`);
+const JOINED_TO_MORE = sticky(String.raw`[:/x×]\d|[\w${LETTERS}]|-\d`);
 
 const BEFORE_PORT = /(?:port\b[\s:=*`"']{1,6}(?:is\s|to\s)?|(?:localhost|127\.0\.0\.1|0\.0\.0\.0):|端口.?|ポート)$/i;
 const BEFORE_STATUS =

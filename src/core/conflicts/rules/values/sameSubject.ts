@@ -14,7 +14,7 @@ function contrast(a: Subject, b: Subject): boolean {
   return CONTRASTS().some((rivals) => {
     const named = ({ things, context }: Subject): string[] => {
       const own = rivals.filter((word) => things.includes(word));
-      return own.length ? own : rivals.filter((word) => context.has(word));
+      return own.length ? own : rivals.filter((word) => context().has(word));
     };
     const [ofA, ofB] = [named(a), named(b)];
     return ofA.length && ofB.length && !ofA.some((word) => ofB.includes(word));
@@ -26,7 +26,7 @@ function narrows(a: Subject, b: Subject): boolean {
   return a.compounds.some(
     (compound) =>
       compound.some((word) => b.things.includes(word)) &&
-      compound.some((word) => !b.context.has(word) && !WEAK_MODIFIERS().has(word)),
+      compound.some((word) => !b.context().has(word) && !WEAK_MODIFIERS().has(word)),
   );
 }
 
@@ -49,7 +49,7 @@ function countAlike(a: Stated, b: Stated): boolean {
 function sharedWeight(a: Subject, b: Subject, weigh: Weigh): number {
   const weightOf = (words: string[]): number =>
     words.reduce((sum, word) => sum + weigh(word) * (WEAK_MODIFIERS().has(word) ? 0.3 : 1), 0);
-  const known = ({ things }: Subject, { context }: Subject): string[] => things.filter((word) => context.has(word));
+  const known = ({ things }: Subject, { context }: Subject): string[] => things.filter((word) => context().has(word));
   return (weightOf(known(a, b)) + weightOf(known(b, a))) / (weightOf(a.things) + weightOf(b.things));
 }
 
@@ -58,7 +58,10 @@ const PRESCRIBES = /\b(?:must|shall|should|defaults?|exactly|required?|set to)\b
 /** A long document is full of estimates, samples and observations. This one is a rule or a setting. */
 function isPrescribed({ statement, measure, bound, subject }: Stated): boolean {
   if (bound || subject.attributes.length || statement.kind === 'code' || measure.dimension === 'status') return true;
-  return PRESCRIBES.test(statement.text);
+  const isLabelledValue =
+    statement.valueStart > 0 &&
+    statement.text.slice(statement.valueStart).replace(/[*`.]/g, '').trim().length <= measure.end - measure.start;
+  return isLabelledValue || PRESCRIBES.test(statement.text);
 }
 
 const classOf = ({ measure }: Stated): number => Math.floor(measure.amount / 100);

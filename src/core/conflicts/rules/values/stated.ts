@@ -1,11 +1,11 @@
 // The measures that an artifact states, each with its subject.
-import type { Artifact } from '../../../artifacts/types';
 import { EARLIER } from '../../../claims/lexicon/cues';
 import { standingAt } from '../../../claims/standing';
 import { statementsOf } from '../../../claims/statements';
 import { stemOf } from '../../../claims/terms';
 import type { Statement } from '../../../claims/types';
-import { memoize } from '../../../collections';
+import { isShort, perText } from '../names/scan';
+import { PRESCRIBING } from './lexicon/cues';
 import { isOwnField } from '../fields/ownFields';
 import { boundOf, withMargin } from './bounds';
 import { ORDINAL_NOUNS, TALLIED } from './lexicon/subjectWords';
@@ -17,7 +17,7 @@ type Unowned = Omit<Stated, 'artifact' | 'isAmongFew'>;
 
 /** More numbers than this make a list of data, and no claim about one thing. */
 const MOST_MEASURES = 8;
-const SHORT_TEXT = 2500;
+const SETTING_IN_CODE = /[:=]\s?["']?\d|port \d/i;
 const FEW_MEASURES = 30;
 const EXAMPLE = /\b(?:e\.g\.|for (?:example|instance)|such as|examples?\b|imagine|suppose)|^\W{0,4}given\b/i;
 const OWN_LABEL =
@@ -37,7 +37,7 @@ function isAuthorsOwn({ label, path, node }: Statement): boolean {
 function isReference({ text, kind }: Statement, { start, end, dimension }: Measure): boolean {
   if (dimension !== 'number') return false;
   const before = text.slice(Math.max(0, start - 14), start);
-  const isNumbering = /^[*_#\s]*$/.test(before) && /^(?:[.)]\s|\s\p{Lu})/u.test(text.slice(end, end + 2));
+  const isNumbering = /^[*_#\s]*$/.test(before) && /^(?:[.)]\s|\s[A-Z])/.test(text.slice(end, end + 2));
   if (kind === 'heading' || isNumbering || /\.\w+:$|[?&]\w+=$|[{[(]$|[×*+]\s$/.test(before.replace(/\*\*|\s\(/, '')))
     return true;
   const word = /([a-zA-Z]+)\s$/.exec(before)?.[1];
@@ -53,7 +53,7 @@ function isLaidDown({ statement, measure, bound, subject }: Unowned, key?: strin
   if (TALLIED().has(countedBy(measure) ?? '')) return false;
   if (kind === 'code') return key === key!.toUpperCase();
   if (label && TALLY.test(label)) return false;
-  const isWholeValue = label !== undefined && !/[\p{L}\d]/u.test(text.slice(valueStart, measure.start));
+  const isWholeValue = label !== undefined && !/\w/.test(text.slice(valueStart, measure.start));
   return isWholeValue || countedBy(measure) !== undefined || /\b(?:is|be|to|of)\s$/.test(text.slice(0, measure.start));
 }
 
@@ -78,19 +78,21 @@ function statedIn(statement: Statement): Unowned[] {
   });
 }
 
-const statedInAll = memoize((statements: Statement[]) =>
-  statements.filter(({ text, superseded }) => !superseded && HAS_NUMBER.test(text)).flatMap(statedIn),
-);
+/** A long document is full of estimates, samples and observations. Only its rules and settings are compared. */
+function mayPrescribe({ text, label = '', kind, valueStart, row, column }: Statement): boolean {
+  if (kind === 'code') return SETTING_IN_CODE.test(text) && (PRESCRIBING.test(text) || /[A-Z]_[A-Z]/.test(text));
+  const isLabelledValue =
+    valueStart > 0 && label.includes(' ') && /^\W{0,4}\d[^ ]* ?[^ ]*$/.test(text.slice(valueStart));
+  return isLabelledValue || PRESCRIBING.test(valueStart ? text : `${label} ${row?.columns[column!] ?? ''} ${text}`);
+}
 
 /** Held or not: a value that is only mentioned still shows that its author knows of it. */
-export function statedBy(artifact: Artifact): Stated[] {
-  const all = statedInAll(statementsOf(artifact));
-  return all.map((stated) => ({
-    ...stated,
-    artifact,
-    isAmongFew: artifact.body.text.length <= SHORT_TEXT || (artifact.data !== undefined && all.length <= FEW_MEASURES),
-  }));
-}
+export const statedBy = perText((artifact) => {
+  const statements = statementsOf(artifact).filter(({ text, superseded }) => !superseded && HAS_NUMBER.test(text));
+  const isAmongFew = isShort(artifact) || (artifact.data !== undefined && statements.length <= FEW_MEASURES);
+  const read = isAmongFew ? statements : statements.filter(mayPrescribe);
+  return read.flatMap(statedIn).map((stated) => ({ ...stated, isAmongFew }));
+});
 
 export function isHeld({ statement, measure }: Stated): boolean {
   const [before, after] = [statement.text.slice(0, measure.start), statement.text.slice(measure.end)];
@@ -98,5 +100,7 @@ export function isHeld({ statement, measure }: Stated): boolean {
     /^\W{0,3}(?:→|->|=>)\s?\W{0,3}\d/.test(after) ||
     (/\bfrom\W{1,3}$/.test(before) && /^\W{1,3}(?:\w+ )?(?:down |up )?to\b/.test(after));
   if (isReplaced || EXAMPLE.test(before) || EARLIER.test(before)) return false;
-  return standingAt(statement, measure) === 'held';
+  // A status code always answers a condition.
+  const standing = standingAt(statement, measure);
+  return standing === 'held' || (standing === 'condition' && measure.dimension === 'status');
 }

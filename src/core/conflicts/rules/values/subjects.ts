@@ -1,6 +1,7 @@
 // What a measure is the measure of, from the words around it.
 import { stemOf, tokenise } from '../../../claims/terms';
 import type { Statement } from '../../../claims/types';
+import { once } from '../../../collections';
 import { attributeOf, FILLERS, impliedBy, PHRASES, synonymOf } from './lexicon/subjectWords';
 import type { Measure, Subject } from './types';
 
@@ -11,13 +12,15 @@ interface Word {
   joined: boolean;
 }
 
-const MOST_BEFORE = 6;
+const MOST_BEFORE = 8;
 const MOST_AFTER = 3;
 const LONGEST_CONTEXT = 300;
+const isLatin = (text: string): boolean => text < '\u0370';
 const UNSPACED_SCRIPT = /^[\u3040-\u9fff]/;
 
 /** The words that say something. Identifiers are split, and scripts without spaces are read in pairs of characters. */
 function wordsOf(written: string): Word[] {
+  if (written.length < 2) return [];
   const text = written.replace(/https?:\/\/\S+/g, ' ').replace(/_|(?<=[a-z])(?=[A-Z][a-z])/g, ' ');
   const terms = tokenise(text);
   const words: Word[] = [];
@@ -67,7 +70,7 @@ function wordsBefore(text: string): Word[] {
   let words: Word[] = [];
   for (const clause of text.slice(-LONGEST_CONTEXT).split(CLAUSE_END).reverse()) {
     words = [...wordsOf(clause), ...words];
-    if (words.some(isThing)) break;
+    if (words.some(isThing) && isLatin(clause.trim())) break;
   }
   return words.slice(-MOST_BEFORE);
 }
@@ -109,29 +112,43 @@ function attributesOf({ dimension }: Measure, words: Word[]): string[] {
 /** `before` and `after` are the measure's own words on either side. */
 export function subjectOf(statement: Statement, measure: Measure, before: string, after: string): Subject {
   const { label = '', text, row } = statement;
-  const labelWords = wordsOf(label);
+
   let words: Word[];
   if (measure.dimension === 'status') {
     // A status code answers a condition, which may stand anywhere in its sentence or row.
     words = wordsOf(row ? row.cells.join(' | ').slice(0, LONGEST_CONTEXT) : `${label} | ${before} | ${after}`);
   } else {
     words = [...wordsBefore(before), ...wordsOf(after).slice(0, MOST_AFTER)];
-    if (!words.some(isThing) || words.every(isThing)) words = [...labelWords, ...words];
+    if (!words.some(isThing) || words.every(isThing)) words = [...wordsOf(label), ...words];
   }
-  const titles = titlesOver(statement).map(wordsOf);
+  const titles = (): string[] => titlesOver(statement);
   const isHeadless = !words.some(isThing) && statement.path;
-  if (isHeadless) words = [...(titles[0] ?? []).filter(isThing).slice(-2), ...words];
-  if (row && words.every(isThing)) words = [...words, ...titles[0]!.filter((word) => !isThing(word))];
+  if (isHeadless)
+    words = [
+      ...wordsOf(titles()[0] ?? '')
+        .filter(isThing)
+        .slice(-2),
+      ...words,
+    ];
+  if (row && words.every(isThing)) words = [...words, ...wordsOf(titles()[0] ?? '').filter((word) => !isThing(word))];
 
   const attributes = attributesOf(measure, words);
+  // Beside English words, a gloss in another script repeats them.
+  if (attributes.length && words.some((word) => isThing(word) && isLatin(word.stem)))
+    words = words.filter(({ stem }) => isLatin(stem));
   const implied = attributes.flatMap((attribute) => impliedBy().get(attribute) ?? []);
-  words = words.filter(({ stem }) => !implied.includes(stem));
-  const context = [...labelWords, ...wordsOf(text.slice(0, 2 * LONGEST_CONTEXT)), ...titles.flat(), ...words];
+  words = words.filter(
+    ({ stem }) => !implied.includes(stem) && (measure.dimension !== 'status' || !attributeOf().has(stem)),
+  );
+  const context = (): Word[] => [
+    ...[label, text.slice(0, 2 * LONGEST_CONTEXT), ...titles()].flatMap(wordsOf),
+    ...words,
+  ];
   return {
     attributes,
     things: [...new Set(words.filter(isThing).map(({ stem }) => stem))],
     compounds: compoundsOf(words),
-    context: new Set(context.map(({ stem }) => stem)),
+    context: once(() => new Set(context().map(({ stem }) => stem))),
     spellings: new Map(words.map(({ stem, spelling }) => [stem, spelling])),
   };
 }

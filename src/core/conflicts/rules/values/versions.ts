@@ -21,7 +21,7 @@ interface Version extends Named {
   isHistory: boolean;
 }
 
-const VERSION = /(?<![\d.,]|[a-uw-zA-Z_])\d{1,4}(?:\.(?:\d{1,4}|[x*])){0,2}(?![\w%]|[.,/:-]\d)/g;
+const VERSION = /\d(?<![\d.,a-uw-zA-Z_/#-]\d)\d{0,3}(?:\.(?:\d{1,4}|[x*])){0,2}(?![\w%]|[.,/:-]\d)/g;
 const NAME_BEFORE =
   /(?<![\w@./#-])([@.]?[a-zA-Z][\w./#-]{0,50}(?: CSS| Boot| Native| Router)?)[*`"]{0,3}((?: version)?(?::? \(?|@|:)?[*`"]{0,3}(?:[=~>]=|[\^~≥])? ?v?)$/;
 const HISTORY = /\b(?:since|in|from|before|after|until|as of|than|older|pre|unlike|or|upgrad\w+ to)\W{1,4}$/i;
@@ -69,12 +69,20 @@ function productAround({ row, column, label, record, path }: Statement): string 
   return name?.kind === 'string' ? name.value : [String(path.at(-2))].find((key) => PRODUCTS.has(productId(key)));
 }
 
+/** The name that ends `text`, and the marks after it. It starts within the last three words. */
+function nameBefore(text: string): RegExpExecArray | null {
+  let start = text.length - 1;
+  for (let words = 0; words < 3 && start > 0; words++) start = text.lastIndexOf(' ', start - 1);
+  return NAME_BEFORE.exec(text.slice(start + 1));
+}
+
 function versionAt({ statement, start, end, match: [name] }: Hit): Omit<Version, 'artifact'> | undefined {
   const { text } = statement;
+  if (!start && !statement.row && !statement.path) return undefined;
   const before = text.slice(Math.max(0, start - LOOK_BEHIND), start);
   const after = text.slice(end, end + 30);
   const opensValue = /^[*`]{0,3}(?:[>=~^≥]{1,2} ?)?v?$/.test(before);
-  const [written, inline, mark = before] = (opensValue ? undefined : NAME_BEFORE.exec(before)) ?? [];
+  const [written, inline, mark = before] = (opensValue ? undefined : nameBefore(before)) ?? [];
   const product = opensValue ? productAround(statement) : inline;
   if (!product || NOT_PRODUCTS.has(product.toLowerCase())) return undefined;
 
@@ -115,7 +123,9 @@ function sidesOf(versions: Version[]): Version[][] {
 
 export function findVersionConflicts(run: Run): Finding[] {
   return [...groupBy(run.rivals.flatMap(versionsOf), ({ id }) => id)].flatMap(([about, versions]) => {
-    const sides = versions.length > 1 ? sidesOf(versions) : [];
+    const allAgree = versions.every(({ releases }) => releases[0] === versions[0]!.releases[0]);
+    const sides =
+      allAgree || versions.every(({ artifact }) => artifact === versions[0]!.artifact) ? [] : sidesOf(versions);
     if (sides.length < 2) return [];
     const { product } = versions[0]!;
     const reason = `No release of ${product} is both of these versions.`;

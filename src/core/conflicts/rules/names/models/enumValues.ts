@@ -1,14 +1,15 @@
+import { LETTERS } from '../scan';
+
 const QUOTED = String.raw`(?:"[^"\n]{1,40}"|'[^'\n]{1,40}'|\x60[^\x60\n]{1,40}\x60)`;
-const BARE = String.raw`[\p{L}_][\p{L}\d_-]{0,40}`;
+const BARE = String.raw`[${LETTERS}_][${LETTERS}\w-]*`;
 const SEPARATOR = String.raw`\s{0,12}(?:,(?: or| and)?|\\?\||/| or | and )\s{0,12}`;
 const listOf = (value: string): string => `${value}(?:${SEPARATOR}${value}){1,40}`;
 
 const OPENING = String.raw`(?:[eE]num|ENUM|Literal|[oO]ne of|[vV]alues|IN)[\s:]{0,3}[([]{0,2}`;
 const ENUM = new RegExp(
   String.raw`^(?:${OPENING}${listOf(`(?:${QUOTED}|${BARE})`)}[)\]]{0,2}|(?:\|\s)?${listOf(QUOTED)})`,
-  'u',
 );
-const VALUE = new RegExp(`${QUOTED}|${BARE}`, 'gu');
+const VALUE = new RegExp(`${QUOTED}|${BARE}`, 'g');
 
 /** The values of a list such as `a, b or c`, without their quotes. */
 export function valuesOfList(list: string): string[] {

@@ -1,6 +1,7 @@
 // Reads fields and their types from the many notations of code and of data-model documents.
 import type { Span } from '../../../../text/positions';
 import { kindsByWord, NOT_FIELDS } from '../lexicon/typeWords';
+import { LETTERS } from '../scan';
 import { enumValuesIn } from './enumValues';
 import type { Field, FieldType } from './types';
 
@@ -9,12 +10,11 @@ const LONGEST_TYPE = 400;
 const DEEPEST = 4;
 
 const MODIFIERS = /^(?:[-+]|(?:public|private|protected|readonly|final|required|pub|val|var|let)\s+)*/;
-const NAME = String.raw`[\p{L}_][\p{L}\d_]*`;
+const NAME = String.raw`[${LETTERS}_\u3040-\ud7ff][${LETTERS}\w\u3040-\ud7ff]*`;
 const NAME_FIRST = new RegExp(
   String.raw`^([*\x60"']{0,3})(${NAME})[?!]?[*\x60"']{0,3}\??(\s*:[*]{0,2}\s*|\s*\(|\s+|$)`,
-  'u',
 );
-const TYPE_FIRST = new RegExp(String.raw`^([\w.]+(?:<[^>]*>|\[\])?\??)\s+(${NAME})`, 'u');
+const TYPE_FIRST = new RegExp(String.raw`^([\w.]+(?:<[^>]*>|\[\])?\??)\s+(${NAME})`);
 const WRAPPERS = /^[*`\s]*(?:(?:Optional|Option|Mapped|Column)[[<(]|(?:z|models|sa|db)\.)*/;
 
 /** The members of the body that opens at `open`: what commas, semicolons and line ends separate at its top level. */
