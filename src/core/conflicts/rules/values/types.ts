@@ -45,7 +45,7 @@ export interface Subject {
   /** Runs of things with nothing between them, such as `reset token`. */
   compounds: string[][];
   /** The other words of the statement and of what it stands under. */
-  context(): Set<string>;
+  context: () => Set<string>;
   /** How the statement writes each word. */
   spellings: Map<string, string>;
 }
