@@ -12,6 +12,8 @@ export interface Located {
 
 /** The statements of a run's rivals by topic. Lines of code are left out. */
 export interface ClaimIndex {
+  /** The artifacts say so little that each is about one thing, which need not be named in every sentence. */
+  isBrief: boolean;
   about(topic: string): Located[];
   /** How many statements `about` gives. */
   count(topic: string): number;
@@ -23,6 +25,7 @@ export interface ClaimIndex {
 
 /** Short runs are weighed as if they had this many statements, since a handful says nothing about rarity. */
 const FEWEST_STATEMENTS = 200;
+const BRIEF_ARTIFACT = 15;
 
 const postingsOf = memoize((statements: Statement[]) => {
   const postings = new Map<string, Statement[]>();
@@ -54,6 +57,7 @@ export const indexOf = memoize((run: Run): ClaimIndex => {
   const total = (topics: readonly string[]): number => topics.reduce((sum, topic) => sum + weight(topic), 0);
 
   return {
+    isBrief: size - FEWEST_STATEMENTS <= BRIEF_ARTIFACT * run.rivals.length,
     about: (topic) =>
       postings.flatMap(({ artifact, byTopic }) =>
         (byTopic.get(topic) ?? []).map((statement) => ({ artifact, statement })),

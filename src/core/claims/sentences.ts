@@ -16,7 +16,7 @@ const ABBREVIATION = /\b(?:e\.g|i\.e|vs|cf|approx|incl|esp|no|fig)$|^[\W_]*\d+$/
 const LABEL = /^(?:\[[ xX]\] )?((?:[^:`\n|]|`[^`\n]{1,50}`){1,60}?)(?::[*_]{0,2}|\*\* [—–-])(?:\s+|$)/;
 const OPENS_A_LINE = /^[\s>]*(?:\*\*[^*\n]{1,60}(?::\*\*|\*\*:)|[A-Z][\w -]{0,30}: |[-*•✅❌✓✗]|\d+[.)] )/;
 const SUPERSEDED =
-  /~~[^~]{1,2000}~~(?: \(Superseded\b(?:[^()\n]|\([^()\n]*\)){0,600}\))?|\[Superseded\b(?:[^[\]\n]|\[[^[\]\n]*\]){0,600}\]/g;
+  /~~(?:[^~]|~(?!~)){1,2000}~~(?: \(Superseded\b(?:[^()\n]|\([^()\n]*\)){0,600}\))?|\[Superseded\b(?:[^[\]\n]|\[[^[\]\n]*\]){0,600}\]/g;
 
 function endsSentence(text: string, start: number, mark: string, at: number): boolean {
   const next = text.slice(at + mark.length, at + mark.length + 80);

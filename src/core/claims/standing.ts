@@ -10,6 +10,11 @@ export { frameOf } from './frames';
 /** How many words a negation reaches over. */
 const NEGATION_REACH = 6;
 
+/** A line of a diagram or file tree, whose notes are words and not code. */
+export function isSketch({ language }: Statement): boolean {
+  return language === '' || language === 'text' || language === 'mermaid';
+}
+
 function readStanding(statement: Statement): Standing {
   const { text, kind, superseded, quoted } = statement;
   if (superseded) return 'superseded';
@@ -32,14 +37,14 @@ export function dismissalAfter({ text }: Statement, offset: number): string | un
   const rest = text.slice(offset, offset + 70);
   const match = DISMISSAL.exec(rest);
   const link =
-    /^\W*(?:(?:is|are|was|were|remains?|must|should|shall|will|also|explicitly|deliberately|\w+ly)\W+){0,3}$/i;
+    /^[^\w/,]*(?:(?:is|are|was|were|remains?|must|should|shall|will|also|explicitly|deliberately|\w+ly)\W+){0,3}$/i;
   return match && link.test(rest.slice(0, match.index)) ? match[0] : undefined;
 }
 
 /** The standing of some words of the statement, given as a span of its text: their clause counts too. */
 export function standingAt(statement: Statement, { start, end }: Span): Standing {
   const standing = standingOf(statement);
-  if (standing !== 'held' || statement.kind === 'code') return standing;
+  if (standing !== 'held' || (statement.kind === 'code' && !isSketch(statement))) return standing;
   const before = statement.text.slice(0, start);
   const clause = clauseBefore(statement, start);
   const clauseText = before.slice(clause[0]?.start ?? start);

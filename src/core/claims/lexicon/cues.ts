@@ -2,7 +2,7 @@ import { anyOf, wordSet } from '../wordSet';
 
 export const NEGATIONS = wordSet(`
   no not never none neither nor without cannot can't don't doesn't didn't won't isn't aren't wasn't shouldn't mustn't
-  avoid avoids avoiding avoided skip skipping rejected exclude excludes excluding
+  avoid avoids avoiding avoided skip skipping rejected exclude excludes excluding excluded
 `);
 
 export const CONDITIONS = wordSet('if unless whether assuming suppose');
@@ -40,6 +40,7 @@ export const DISPLACED = anyOf(
 /** Words after a thing that turn it down. */
 export const DISMISSAL = anyOf(`
   not (?:needed|required|necessary|recommended|used|supported|allowed|permitted|included|in scope|an option|a good fit)
-  (?:out of|outside(?: the| of)?) scope, overkill, unnecessary, rejected, ruled out, excluded, forbidden, prohibited, banned
-  (?:not|never) be (?:used|added|included|supported|built|implemented), be (?:avoided|skipped|omitted), skipped
+  (?:out of|outside(?: the| of)?) scope, overkill, unnecessary, ruled out, excluded(?! from), forbidden, prohibited, banned
+  (?:not|never) be (?:used|added|included|supported|built|implemented), be (?:avoided|skipped|omitted)
+  (?<!(?:is|are|be|\\w) )rejected, (?:was|were) rejected
 `);

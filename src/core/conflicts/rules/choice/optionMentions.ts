@@ -1,0 +1,54 @@
+import { DEPENDENCY_LINE } from '../../../claims/lexicon/positions';
+import { findStems, isInCode, standsAlone, type Phrase } from '../../../claims/phrases';
+import { isSketch } from '../../../claims/standing';
+import { topicsOf } from '../../../claims/terms';
+import type { Statement } from '../../../claims/types';
+import { memoize } from '../../../collections';
+import { builtInVocabulary, type Option, type Spelling, type Vocabulary } from './slots';
+
+export interface NamedOption {
+  option: Option;
+  phrase: Phrase;
+}
+
+function isWrittenAs(phrase: Phrase, { exactly }: Spelling): boolean {
+  if (!exactly) return true;
+  const { statement, start, end } = phrase;
+  const written = statement.text.slice(start, end);
+  const isWholeValue = !/\w{2}/.test(statement.text.slice(statement.valueStart, start) + statement.text.slice(end));
+  if (isWholeValue && statement.kind === 'data') return written.toLowerCase() === exactly.toLowerCase();
+  if (written !== exactly) return isInCode(phrase) && statement.kind === 'code' && written === exactly.toLowerCase();
+  // A capital at the start of a sentence, or in a title, does not make a name.
+  const hasOwnCapitals = !/^[A-Z][a-z]+$/.test(exactly);
+  const opensSentence = !/\w/.test(statement.text.slice(statement.valueStart, start).replace(/^\W*\d+\W*/, ''));
+  const goesOnAsProse =
+    /^\W* [a-zA-Z]/.test(statement.text.slice(end)) &&
+    !/^\W* (?:for|with|is|v\d|API)\b/.test(statement.text.slice(end));
+  return hasOwnCapitals || !((opensSentence || statement.kind === 'heading') && goesOnAsProse);
+}
+
+function optionsNamedBy(statement: Statement, vocabulary: Vocabulary): NamedOption[] {
+  const named: NamedOption[] = [];
+  for (const topic of topicsOf(statement)) {
+    for (const spelling of vocabulary.get(topic) ?? []) {
+      for (const phrase of findStems(statement, spelling.stems)) {
+        if (standsAlone(phrase) && isWrittenAs(phrase, spelling)) named.push({ option: spelling.option, phrase });
+      }
+    }
+  }
+  // `React Native` does not name React.
+  const isInside = (inner: Phrase, outer: Phrase): boolean =>
+    outer.from <= inner.from && inner.to <= outer.to && outer.to - outer.from > inner.to - inner.from;
+  return named.filter(({ phrase }) => !named.some((other) => isInside(phrase, other.phrase)));
+}
+
+export function optionsIn(statements: Statement[], vocabulary: Vocabulary): NamedOption[] {
+  if (!vocabulary.size) return [];
+  return statements.flatMap((statement) =>
+    statement.kind !== 'code' || isSketch(statement) || DEPENDENCY_LINE.test(statement.text)
+      ? optionsNamedBy(statement, vocabulary)
+      : [],
+  );
+}
+
+export const builtInOptionsIn = memoize((statements: Statement[]) => optionsIn(statements, builtInVocabulary()));
