@@ -10,6 +10,7 @@ import { registerHover } from './surfaces/hover';
 import { registerLenses } from './surfaces/lenses';
 import { registerNavigation } from './surfaces/navigation';
 import { registerQuickFixes } from './surfaces/quickFixes';
+import { registerReport } from './surfaces/report';
 import { registerTree } from './surfaces/tree';
 import { registerWorkspaceCommands } from './surfaces/workspaceCommands';
 import { registerWorkflow } from './workflow';
@@ -20,6 +21,7 @@ const FEATURES = [
   registerLenses,
   registerNavigation,
   registerQuickFixes,
+  registerReport,
   registerTree,
   registerWorkspaceCommands,
   registerResolution,

@@ -1,5 +1,6 @@
 import { agentsOf, isUnsettled } from '../conflicts/describe';
 import type { Conflict, Side } from '../conflicts/types';
+import { describeDecision } from '../resolution/describe';
 import type { Decision } from '../resolution/types';
 import { count, excerpt } from '../text/words';
 import type { RunResult } from '../workspace/results';
@@ -25,7 +26,7 @@ export function describeTally({ conflicts, problems }: Tally): string {
 }
 
 /** Such as `spec`, `spec and plan` or `spec and 2 others`. */
-export function nameAgents(side: Side): string {
+function nameAgents(side: Side): string {
   const agents = agentsOf(side);
   return agents.length <= 2 ? agents.join(' and ') : `${agents[0]} and ${count(agents.length - 1, 'other')}`;
 }
@@ -45,19 +46,15 @@ export function describeChoice(conflict: Conflict, winner: number, { isBrief = f
   return `Use ${agents}${agents.endsWith('s') ? "'" : "'s"} side: ${value}`;
 }
 
-export function describeSuggestion({ suggestion: { side, reason }, sides }: Conflict): string {
-  const suggested = side === null ? undefined : sides[side];
-  return `${suggested ? `Suggested: ${excerpt(suggested.value, 60)}` : 'Your call'}. ${reason}`;
+export function describeSuggestion({ suggestion: { side, resolution, reason }, sides }: Conflict): string {
+  const suggested = side === null ? resolution : sides[side]?.value;
+  return `${suggested === undefined ? 'Your call' : `Suggested: ${excerpt(suggested, 120)}`}. ${reason}`;
 }
 
-/** Such as `Resolved for 30 minutes by Ada on 2026-03-01`. On an open conflict, it is marked as an earlier decision. */
-export function describeDecision({ status }: Conflict, decision: Decision): string {
-  const { action, winner, sides, resolution, by, at, reason } = decision;
-  const outcome = resolution ? `as “${resolution}”` : `for ${sides[winner ?? -1]?.value ?? 'neither side'}`;
-  const what = { resolve: `Resolved ${outcome}`, dismiss: 'Dismissed', escalate: 'Escalated', reopen: 'Reopened' }[
-    action
-  ];
-  const sentence = `${what} by ${by} on ${at.slice(0, 10)}${reason ? `: ${reason}` : '.'}`;
+/** Who decided what, when and why. On a conflict that opened again by itself, it says so first. */
+export function describeHistory({ status }: Conflict, decision: Decision): string {
+  const { action, by, at, reason } = decision;
+  const sentence = `${describeDecision(decision)} (${by}, ${at.slice(0, 10)}). ${reason}`.trimEnd();
   return status === 'open' && action !== 'reopen' ? `An earlier decision no longer holds. ${sentence}` : sentence;
 }
 

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { agentsOf } from '../../core/conflicts/describe';
+import { agentsOf, isUnsettled } from '../../core/conflicts/describe';
 import type { Conflict, Side } from '../../core/conflicts/types';
 import { nameOf } from '../../core/paths';
-import { describeDecision, describeSuggestion } from '../../core/reports/wording';
+import { describeHistory, describeSuggestion } from '../../core/reports/wording';
 import { printable } from '../../core/text/terminal';
 import { count, excerpt } from '../../core/text/words';
 import { toRange } from '../frame/places';
@@ -29,8 +29,8 @@ export function registerHover({ context, roots }: Services): void {
 export function explain(root: Root, conflict: Conflict, ownSide?: number): vscode.MarkdownString {
   const others = conflict.sides.filter((_, index) => index !== ownSide).slice(0, MOST_SIDES);
   const notes = [`*${conflict.model ? `Found by ${text(conflict.model)}` : 'Why paired'}:* ${text(conflict.reason)}`];
-  if (conflict.status === 'open' || conflict.status === 'escalated') notes.push(text(describeSuggestion(conflict)));
-  if (conflict.decision) notes.push(text(describeDecision(conflict, conflict.decision)));
+  if (isUnsettled(conflict)) notes.push(text(describeSuggestion(conflict)));
+  if (conflict.decision) notes.push(text(describeHistory(conflict, conflict.decision)));
   return new vscode.MarkdownString([...others.map((side) => quoted(root, side)), ...notes].join('\n\n'));
 }
 

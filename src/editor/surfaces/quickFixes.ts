@@ -3,6 +3,7 @@ import { uniqueBy } from '../../core/collections';
 import type { Fix, Problem } from '../../core/problem';
 import { describeChoice } from '../../core/reports/wording';
 import type { Range } from '../../core/text/positions';
+import { excerpt } from '../../core/text/words';
 import { applyEdits } from '../frame/edits';
 import { toRange } from '../frame/places';
 import { plainLabel } from '../frame/plainText';
@@ -54,6 +55,11 @@ function conflictActions(mark: RootMark): vscode.CodeAction[] {
       side === conflict.suggestion.side,
     ),
   );
+  const { resolution } = conflict.suggestion;
+  if (resolution !== undefined) {
+    const title = `Use the suggested resolution: ${excerpt(resolution, 60)}`;
+    sides.push(actionOf(commandOf('useSuggested', title, target), diagnostic, true));
+  }
   const others = [
     commandOf('compareSides', 'Compare the sides', { ...target, side: mark.side }),
     commandOf('writeResolution', 'Write a resolution…', target),

@@ -9,16 +9,21 @@ declare function acquireVsCodeApi(): { postMessage(message: unknown): void };
 export function connect<State, Message>(onState: (state: State) => void): (message: Message) => void {
   const editor = acquireVsCodeApi();
   window.addEventListener('message', ({ data }: MessageEvent<State>) => onState(data));
-  document.addEventListener('click', ({ target }) => {
+  document.addEventListener('click', ({ target, detail: clicks }) => {
     const message = (target as Element).closest('[data-message]')?.getAttribute('data-message');
-    if (message) editor.postMessage(JSON.parse(message));
+    // The second click of a double click could land on a button that has just moved under the pointer.
+    if (message && clicks < 2) editor.postMessage(JSON.parse(message));
   });
   editor.postMessage('ready');
   return (message) => editor.postMessage(message);
 }
 
+let drawn = '';
+
 /** Replaces the page's content. Elements with an id keep the focus, and stay unfolded. */
 export function draw({ markup }: Html): void {
+  if (markup === drawn) return;
+  drawn = markup;
   const main = document.querySelector('main')!;
   const focusable = [];
   for (let element = document.activeElement; element; element = element.parentElement) focusable.push(element.id);

@@ -10,11 +10,12 @@ export function workbenchOf(page) {
   async function quickOpen(query, rowText) {
     await vi.waitFor(
       async () => {
+        if (await input.isVisible()) await page.keyboard.press('Escape');
         await page.keyboard.press('F1');
         await input.fill(query, { timeout: 3000 });
         await pickerRow(rowText).waitFor({ timeout: 3000 });
       },
-      { timeout: 90_000 },
+      { timeout: 60_000 },
     );
     await pickerRow(rowText).click();
   }
