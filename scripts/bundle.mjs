@@ -36,15 +36,13 @@ const SCHEMAS = {
   workflow: ['src/core/workflow/schema.ts', 'workflowSchema'],
 };
 
-const exists = (file) => fs.existsSync(path.join(root, file)); // PENDING
 const writeToDist = (file, text) => fs.writeFileSync(path.join(root, 'dist', file), text);
 
 async function bundlePrograms() {
   const libraries = lazyLibraries(root, forNode);
-  const entryPoints = Object.fromEntries(Object.entries(PROGRAMS).filter(([, file]) => exists(file)));
   const programs = await esbuild.build({
     ...forNode,
-    entryPoints,
+    entryPoints: PROGRAMS,
     outdir: 'dist',
     external: ['vscode'],
     supported: { 'dynamic-import': false },
@@ -64,7 +62,6 @@ function bundlePages() {
 }
 
 async function writeSchema([name, [file, exported]]) {
-  if (!exists(file)) return;
   const { outputFiles } = await esbuild.build({ ...common, entryPoints: [file], format: 'esm', write: false });
   const module = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
   writeToDist(`${name}.schema.json`, `${JSON.stringify(module[exported], null, 2)}\n`);

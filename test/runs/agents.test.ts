@@ -38,7 +38,7 @@ test('configuration comes first, then what the artifact says, then its name', ()
       'c.md': '---\nagent: planner\n---\nText.',
       'd.md': '# Review\n\n**Reviewer:** Codex (second pass)\n',
       'e.json': { agentId: 'e-1', agentName: 'architect', output: 'Text.' },
-      'f.md': 'Text.',
+      'f.md': '## Conflicts With\n\n- Agent: designer\n',
     }),
   ).toEqual(['auditor', 'tester', 'planner', 'Codex', 'architect', 'f']);
 });

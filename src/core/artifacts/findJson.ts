@@ -39,11 +39,17 @@ function valueAt(text: string, start: number): Span {
   return goesOn ? trimmed(text, { start, end: text.length }) : { start, end };
 }
 
+/** Models sometimes close the fence on the data's last line. */
+function withoutGluedFence(text: string, span: Span): Span {
+  const { end } = measureJson(text, span.start, span.end);
+  return /^[ \t]*```/.test(text.slice(end, end + 20)) ? { start: span.start, end } : span;
+}
+
 function fencedCandidates(text: string, from: number): Span[] {
   return fencesOf(text, from)
     .map(({ language, content }) => ({ language, span: trimmed(text, content) }))
     .filter(({ language, span }) => /^json[c5l]?$/.test(language) || (!language && opensJson(text, span.start)))
-    .map(({ span }) => span);
+    .map(({ span }) => withoutGluedFence(text, span));
 }
 
 function bareCandidates(text: string, from: number): Span[] {

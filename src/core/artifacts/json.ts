@@ -159,6 +159,14 @@ const CAUSES: Record<string, string> = {
   InvalidCharacter: 'this string holds a raw control character, such as a tab',
 };
 
+function causeOf(errorName: string, token: string, before: string | undefined): string {
+  if (/^[“”„]/.test(token)) return 'it uses curly quotes, where JSON needs straight ones';
+  if (token.startsWith("'")) return 'it uses single quotes, where JSON needs double ones';
+  if (before === '"' && !/^[,:\]}]/.test(token))
+    return 'the quote before this stands inside a string, and is not escaped';
+  return CAUSES[errorName] ?? `${token.slice(0, 30)} is no JSON value; keys and text need double quotes`;
+}
+
 function explain(source: string, offset: number): Fault {
   const errors: ParseError[] = [];
   // Strings and comments can hide brackets from the depth check, and this parser recurses.
@@ -174,11 +182,7 @@ function explain(source: string, offset: number): Fault {
   const token = source.slice(start, end);
   const name = first ? printParseErrorCode(first.error) : '';
   const isCutOff = end >= length && (measureJson(source, 0).open || name === 'UnexpectedEndOfString');
-  const cause = /^[“”„]/.test(token)
-    ? 'it uses curly quotes, where JSON needs straight ones'
-    : token.startsWith("'")
-      ? 'it uses single quotes, where JSON needs double ones'
-      : (CAUSES[name] ?? `${token.slice(0, 30)} is no JSON value; keys and text need double quotes`);
+  const cause = causeOf(name, token, source[start - 1]);
   return {
     span: { start: offset + start, end: offset + end },
     code: 'INVALID_JSON',

@@ -5,7 +5,7 @@ import { childOf, folderOf, nameOf, stemOf } from '../paths';
 import { isToolWord, parseName } from '../runs/fileNames';
 import type { RunFiles } from '../runs/types';
 
-const OUTPUT_FOLDER = /^\.?(?:agents?[-_])?(?:outputs?|artifacts|critiques|code-reviews?|review)$/i;
+const OUTPUT_FOLDER = /^\.?(?:agents?[-_])?(?:out|outputs?|artifacts|critiques|code-reviews?|review)$/i;
 const MOST_LISTED = 20;
 
 export interface ConfigDraft {

@@ -103,6 +103,8 @@ export const mergeOptionProperties = {
   },
 };
 
+export const mergeOptionsSchema = closed(mergeOptionProperties);
+
 const inputProperties = {
   agent: text('Who wrote it.'),
   field: text('The part of this input to merge.'),

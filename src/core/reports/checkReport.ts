@@ -22,14 +22,26 @@ export interface CheckReport {
   problems: Problem[];
 }
 
-/** `shown` turns a workspace path or run id into the one to print. */
-export function toCheckReport(
-  { runs, problems }: Analysis,
-  shown: (path: string) => string = (path) => path,
-): CheckReport {
+/** Turns a workspace path or run id into the one to print. */
+type Shown = (path: string) => string;
+
+const unchanged: Shown = (path) => path;
+
+function toReportedClaim({ agent, file, line, column, endLine, endColumn, quote }: Claim, shown: Shown): ReportedClaim {
+  return { agent, file: shown(file), line, column, endLine, endColumn, quote };
+}
+
+export function toReportedConflict(conflict: Conflict, shown = unchanged): ReportedConflict {
+  const sides = conflict.sides.map(({ value, claims }) => ({
+    value,
+    claims: claims.map((claim) => toReportedClaim(claim, shown)),
+  }));
+  return { ...conflict, run: shown(conflict.run), sides };
+}
+
+export function toCheckReport({ runs, problems }: Analysis, shown = unchanged): CheckReport {
   const moved = <T extends { file: string }>(item: T): T => ({ ...item, file: shown(item.file) });
-  const claimOf = ({ agent, file, line, column, endLine, endColumn, quote }: Claim): ReportedClaim =>
-    moved({ agent, file, line, column, endLine, endColumn, quote });
+  const claimOf = (claim: Claim): ReportedClaim => toReportedClaim(claim, shown);
   return {
     version: 1,
     runs: runs.map(({ id, layout, artifacts, deepCheck, agreements }) => ({
@@ -41,13 +53,7 @@ export function toCheckReport(
         ? agreements.map((agreement) => ({ ...agreement, claims: agreement.claims.map(claimOf) }))
         : undefined,
     })),
-    conflicts: runs.flatMap((run) =>
-      run.conflicts.map((conflict) => ({
-        ...conflict,
-        run: shown(run.id),
-        sides: conflict.sides.map(({ value, claims }) => ({ value, claims: claims.map(claimOf) })),
-      })),
-    ),
+    conflicts: runs.flatMap(({ conflicts }) => conflicts.map((conflict) => toReportedConflict(conflict, shown))),
     problems: [...problems, ...runs.flatMap((run) => run.problems)].map((problem) => ({
       ...moved(problem),
       fixes: problem.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map(moved) })),

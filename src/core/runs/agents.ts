@@ -25,6 +25,11 @@ function agentField(value: unknown): string | undefined {
   return name as string | undefined;
 }
 
+/** The top of a document. An agent named in a section on conflicts is another one. */
+function headerOf(text: string): string {
+  return text.slice(0, HEADER_LENGTH).split(/conflicts? with|conflict signal/i)[0]!;
+}
+
 /** The author that the artifact names itself. */
 function statedAgent({ envelope, data, frontMatter, body }: Artifact): string | undefined {
   const value = data?.value;
@@ -35,9 +40,7 @@ function statedAgent({ envelope, data, frontMatter, body }: Artifact): string | 
     agentField(isRecord(value) && (value.metadata ?? value.meta)) ??
     agentField(frontMatter?.value);
   // What follows the name on the line is a remark: `Reviewer: Codex (second pass)`.
-  const line = data
-    ? undefined
-    : REVIEWER_LINE.exec(body.text.slice(0, HEADER_LENGTH))?.[1]?.split(/\s[-–—·|]\s|[(,;|]/)[0];
+  const line = data ? undefined : REVIEWER_LINE.exec(headerOf(body.text))?.[1]?.split(/\s[-–—·|]\s|[(,;|]/)[0];
   const name = (named ?? line?.replace(/[*`]/g, ''))?.replace(/\s+/g, ' ').trim();
   return name && name.length <= LONGEST_NAME ? name : undefined;
 }

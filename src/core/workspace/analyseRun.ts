@@ -29,7 +29,7 @@ export interface RunOptions {
 export function analyseRun(run: Run, project: Project, { agreements, onWork }: RunOptions): RunResult {
   const problems = run.artifacts.flatMap((artifact) => {
     onWork?.(artifact.file);
-    return [...artifact.problems, ...checkContracts(artifact, project)];
+    return checkContracts(artifact, project);
   });
   onWork?.(run.id);
   const review = readStoredReview(run, project);

@@ -143,17 +143,15 @@ export class Workspace {
 
   analyse(): Analysis {
     const { runs, workflows, loneFiles } = this.contents;
-    const check = (file: string, find: () => Problem[]): Problem[] =>
+    const check = (file: string, find: (artifact: Artifact) => Problem[]): Problem[] =>
       this.tracked.derived(`file\0${file}`, () => {
         const artifact = this.artifact(file);
-        return this.crashed.has(file) ? artifact.problems : find();
+        return this.crashed.has(file) ? artifact.problems : find(artifact);
       });
     const problems = [
       ...this.tracked.configProblems,
       ...workflows.flatMap((file) => check(file, () => checkWorkflow(file, this.tracked))),
-      ...loneFiles.flatMap((file) =>
-        check(file, () => [...this.artifact(file).problems, ...checkContracts(this.artifact(file), this.tracked)]),
-      ),
+      ...loneFiles.flatMap((file) => check(file, (artifact) => checkContracts(artifact, this.tracked))),
     ];
     const results = [...runs.keys()].map((id) => withoutOthersProblems(this.result(id)));
     return {
