@@ -67,7 +67,7 @@ function fieldOf({ path, label, kind, text, valueStart }: Statement): string | u
 function sameWords(artifact: Artifact): Position[] {
   return statementsOf(artifact).flatMap((statement) => {
     const { kind, text, valueStart, label, headings } = statement;
-    const field = statement.previous ? undefined : fieldOf(statement);
+    const field = statement.previous && !valueStart ? undefined : fieldOf(statement);
     const isSentence =
       (kind === 'sentence' || kind === 'data') && !DOCUMENT_FIELD.test(label ?? '') && !/:\W*$/.test(text);
     if (!field && (!isSentence || termsOf(statement).filter(({ topics }) => topics.length).length < FEWEST_TOPICS))

@@ -6,7 +6,15 @@ import { newRemark } from './newRemark';
 import { leadingRating, sectionOf, soleRating, taggedRating, type Section } from './ratings';
 import { ratingOf } from './scale';
 import type { CodeLocation, Remark, StatedRating } from './types';
-import { END_LINE_KEYS, LINE_KEYS, PATH_KEYS, SEVERITY_KEYS, SYMBOL_KEYS, TITLE_KEYS } from './words';
+import {
+  END_LINE_KEYS,
+  LINE_KEYS,
+  LOOSE_SEVERITY_KEYS,
+  PATH_KEYS,
+  SEVERITY_KEYS,
+  SYMBOL_KEYS,
+  TITLE_KEYS,
+} from './words';
 
 type RecordNode = Extract<DataNode, { kind: 'object' }>;
 
@@ -52,7 +60,7 @@ export function locationsOf(record: RecordNode): CodeLocation[] {
 function recordRemark(record: RecordNode, section: Section | undefined): Remark[] | undefined {
   const fields = new Map(record.entries.map(({ key, value }) => [keyOf(key), value]));
   // Tasks and stories have a priority too.
-  const ratingKeys = section ? SEVERITY_KEYS : ['severity'];
+  const ratingKeys = section ? [...SEVERITY_KEYS, ...LOOSE_SEVERITY_KEYS] : ['severity'];
   const own = ratingKeys.map((key) => ratingAt(key, fields.get(key))).find(Boolean);
   if (!own && !section) return undefined;
   const title = [...TITLE_KEYS, 'type', 'rule']
@@ -65,7 +73,7 @@ function recordRemark(record: RecordNode, section: Section | undefined): Remark[
 
   const details = record.entries.flatMap(({ key, value }) => {
     const isSaidElsewhere =
-      value === title || [...SEVERITY_KEYS.slice(0, 5), 'id'].includes(keyOf(key)) || PATH_KEYS.has(keyOf(key));
+      value === title || [...SEVERITY_KEYS, 'id'].includes(keyOf(key)) || PATH_KEYS.has(keyOf(key));
     return value.kind === 'string' && !isSaidElsewhere ? `${key}: ${value.value}` : [];
   });
   const rating = own ?? located(taggedRating(title.value.slice(0, 300), 0), title) ?? section?.rating;

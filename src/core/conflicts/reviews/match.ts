@@ -1,15 +1,16 @@
 import type { Artifact } from '../../artifacts/types';
 import { groupBy, memoize } from '../../collections';
 import type { Run } from '../../runs/types';
+import { isSpecialist } from './reviewers';
 import { findingsOf, isReview } from './findings';
 import { likeness, profilesOf, type Profile } from './likeness';
 import { describeLocation, fileNameOf } from './locations';
 import type { ReviewFinding, SharedFinding } from './types';
 
-/** Up to so many findings, two that look alike seldom do so by chance, and less likeness is asked for. */
+// Findings that look alike seldom do so by chance when they are few, or when general reviewers cover the same ground.
 export const FEW_FINDINGS = 40;
-const SAME_AMONG_FEW = 0.45;
-const SAME_AMONG_MANY = 0.57;
+const SAME_WHEN_EXPECTED = 0.45;
+const SAME_OTHERWISE = 0.57;
 
 // A finding is compared only with a few that share a rare key with it, so that the work grows with their number.
 const KEYS_PER_FINDING = 8;
@@ -28,6 +29,11 @@ function keysOf({ finding, whole }: Profile): string[] {
   return [verbatim, ...nearby, ...[...whole.keys()].slice(0, 2 * KEYS_PER_FINDING)];
 }
 
+function isOverlapExpected(findings: ReviewFinding[]): boolean {
+  const agents = [...new Set(findings.map(({ artifact }) => artifact.agent))];
+  return findings.length <= FEW_FINDINGS || !agents.some(isSpecialist);
+}
+
 /** The findings of different artifacts that are much alike, the likest first. */
 function alikePairs(findings: ReviewFinding[]): Pair[] {
   const profiles = profilesOf(findings);
@@ -35,7 +41,7 @@ function alikePairs(findings: ReviewFinding[]): Pair[] {
   const counts = new Map<string, number>();
   for (const key of keys.flat()) counts.set(key, (counts.get(key) ?? 0) + 1);
 
-  const least = findings.length <= FEW_FINDINGS ? SAME_AMONG_FEW : SAME_AMONG_MANY;
+  const least = isOverlapExpected(findings) ? SAME_WHEN_EXPECTED : SAME_OTHERWISE;
   const pairs: Pair[] = [];
   const earlier = new Map<string, Profile[]>();
   for (const [index, profile] of profiles.entries()) {

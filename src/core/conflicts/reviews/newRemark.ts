@@ -7,7 +7,7 @@ const TELLING_LENGTH = 1500;
 
 // `3.`, `Finding 2.1:`, `SEC-H04`, `[F-2]`.
 const ID =
-  /^\W*(?:(?:[Ff]inding|FINDING|[Ii]ssue|ISSUE|[Bb]ug|BUG) #?)?((?:[A-Z]{1,8}-){0,2}[A-Z]{0,3}\d{1,3}(?:[.-]\d{1,3})*)(?:[.:)\]]|\s+[—–·-]|(?<=\d\.\d+|-\w+)\s|$)/;
+  /^\W*(?:(?:[Ff]inding|FINDING|[Ii]ssue|ISSUE|[Bb]ug|BUG) #?)?((?:[A-Z]{1,8}-){0,2}[A-Z]{0,3}\d{1,3}(?:[.-]\d{1,3})*(?:-[a-z]{1,5}(?=\.))?)(?:[.:)\]]|\s+[—–·-]|(?<=\d\.\d+|-\w+)\s|$)/;
 const EDGES = /^(?:[^\p{L}\p{N}_(/.@"'“$]|[.(] |\(\))+|(?:[\s:·—–|,.-]|\(\)){1,12}$/gu;
 
 export function withoutCode(text: string): string {
@@ -28,7 +28,7 @@ export function gistOf(text: string): string {
 function withoutTag(title: string, { word }: StatedRating): string {
   const tag = `${word}(?:[ -](?:severity|priority|risk|impact))?`;
   const enclosed = `[[(](?:severity:? )?\\W*${tag}\\b[^()[\\]]*[\\])]`;
-  const setOff = `(?<=^\\W*|[·—–|:-]\\W+)${tag}(?:-\\d+)?(?=\\W*$|\\W*[·—–|:]|\\W+-)`;
+  const setOff = `(?<=^\\W*|[·—–|:-]\\W+)${tag}(?:-\\d+)?(?!-\\w)(?=\\W*$|\\W*[·—–|:]|\\W+-)`;
   return title.replace(new RegExp(`${enclosed}|${setOff}`, 'i'), '');
 }
 

@@ -26,6 +26,11 @@ function ratingsIn(text: string, offset: number): StatedRating[] {
   return ratings;
 }
 
+/** Whether any word of the text could be a rating. */
+export function mayRate(text: string): boolean {
+  return text.search(ratingWords()) >= 0;
+}
+
 /** The rating that a field's value or a cell opens with. */
 export function leadingRating(text: string, offset: number): StatedRating | undefined {
   const [rating] = ratingsIn(text.slice(0, 60), offset);
@@ -42,6 +47,9 @@ const OPENS_TAG = /(?:^[^a-z]*|^\W*(?:[a-z]+ )?[a-z-]*\d[\w.]*\W+|[[(|·—–]\
 const CLOSES_TAG =
   /^(?:[ -]severity\b|(?:[ -](?:priority|risk|impact|bug|issue|finding|concern|vulnerability))?[*_]*(?:-?\d+)?(?:\s*(?:$|[\])|·—–:,(])|\s-+\s))/i;
 const OTHER_SCALE = /(?:confidence|effort|likelihood|complexity|cost|probability)\W*$/i;
+// `Latency is high.` rates nothing.
+const EVERYDAY = /^(?:high|low|important|blocking|moderate|significant)$/i;
+const NAMES_A_SCALE = /^\W{0,2}[ -](?:severity|priority)/i;
 const PREDICATE = /\b(?:is|are|as|it's|rated?)(?: only| just)?(?: an?)? \W{0,2}$/i;
 const CLOSES_PREDICATE =
   /^\W{0,2}(?:[ -](?:severity|priority|risk|issue|bug|nit|finding|concern|vulnerability)\b|[.;,]|$)/i;
@@ -53,10 +61,7 @@ export function taggedRating(title: string, offset: number): StatedRating | unde
     const before = title.slice(Math.max(0, span.start - offset - 40), span.start - offset);
     const after = title.slice(span.end - offset);
     if (WEAK_RATINGS.has(word.toLowerCase()) || OTHER_SCALE.test(before)) return false;
-    if (PREDICATE.test(before))
-      return !/^(?:high|low|important|blocking)$/i.test(word)
-        ? CLOSES_PREDICATE.test(after)
-        : /^\W{0,2}[ -](?:severity|priority)/i.test(after);
+    if (PREDICATE.test(before)) return (EVERYDAY.test(word) ? NAMES_A_SCALE : CLOSES_PREDICATE).test(after);
     const isShouted = word === word.toUpperCase() && !/[a-z]/i.test(before);
     return isShouted || (OPENS_TAG.test(before) && CLOSES_TAG.test(after));
   });

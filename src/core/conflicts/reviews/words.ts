@@ -43,7 +43,8 @@ export const TITLE_KEYS =
   'title finding issue problem vulnerability gap concern name summary headline message description action recommendation comment body text details detail risk item'.split(
     ' ',
   );
-export const SEVERITY_KEYS = 'severity sev severitylevel criticality priority level risklevel risk impact'.split(' ');
+export const SEVERITY_KEYS = 'severity sev severitylevel criticality priority'.split(' ');
+export const LOOSE_SEVERITY_KEYS = 'level risklevel risk impact'.split(' ');
 export const PATH_KEYS = wordSet('file files filepath filename path absolutefilepath location locations uri');
 export const LINE_KEYS = wordSet('line lines linenumber linestart startline start linerange');
 export const END_LINE_KEYS = wordSet('lineend endline end');

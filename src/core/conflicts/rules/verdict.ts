@@ -1,8 +1,7 @@
 import type { Artifact } from '../../artifacts/types';
 import { groupBy } from '../../collections';
-import { isToolWord } from '../../runs/fileNames';
-import { ROLE_WORDS } from '../../runs/nameWords';
 import { isReview } from '../reviews/findings';
+import { isSpecialist } from '../reviews/reviewers';
 import type { Evidence, Finding, Rule } from '../types';
 import { blockersIn, noBlockersIn } from './verdict/blockers';
 import { praiseAgainstFaults } from './verdict/praise';
@@ -45,20 +44,20 @@ function opposedVerdicts(target: string, given: Verdict[]): Finding | undefined 
   };
 }
 
-/** A specialist who finds nothing critical speaks of that speciality alone. */
-function isSpecialist({ agent }: Artifact): boolean {
-  const words = agent.toLowerCase().split(/[^a-z\d]+/);
-  return words.some((word) => ROLE_WORDS.has(word)) && !words.some(isToolWord);
-}
-
 function opposedBlockers(work: string, reviews: Artifact[]): Finding[] {
   if (reviews.length < 2) return [];
-  const listed = reviews.flatMap((review) => blockersIn(review) ?? []);
+  const given = (review: Artifact, outcome: Verdict['outcome']): Evidence[] =>
+    verdictsOf(review).flatMap((one) => (!one.target && one.outcome === outcome ? one.evidence : []));
+  const listed = reviews.flatMap((review) => (given(review, 'approve').length ? [] : blockersIn(review)));
   if (!listed.length) return [];
-  const denied = reviews.flatMap((review): Evidence[] => {
-    const rejects = verdictsOf(review).some(({ outcome, target }) => !target && outcome === 'reject');
-    const denial = rejects || blockersIn(review) ? undefined : noBlockersIn(review);
-    return denial && (denial.blocks || !isSpecialist(review)) ? denial.evidence : [];
+  const denied = reviews.flatMap((review) => {
+    if (blockersIn(review).length || given(review, 'reject').length) return [];
+    // A specialist who finds nothing critical speaks of that speciality alone.
+    const denial = noBlockersIn(review);
+    return [
+      ...(denial && (denial.blocks || !isSpecialist(review.agent)) ? denial.evidence : []),
+      ...given(review, 'approve'),
+    ];
   });
   if (!denied.length) return [];
   return [

@@ -121,7 +121,10 @@ export const adviceOf = memoize((artifact: Artifact): Advice[] =>
   statementsOf(artifact).flatMap((statement) => {
     if (statement.kind === 'code' || !MAY_ADVISE.test(statement.text)) return [];
     const said = [...adviceIn(statement.text), ...orderingIn(statement)];
-    if (!said.length || standingOf(statement) !== 'held' || isDeclaration(statement)) return [];
+    if (!said.length || isDeclaration(statement)) return [];
+    // `Add the tests later` puts nothing out of scope: it is the advice.
+    const standing = standingOf(statement);
+    if (standing !== 'held' && !(standing === 'other-scope' && said.at(-1)!.action === 'fix now')) return [];
     if (/^\W*(?:if|when|unless|once|either)\b/i.test(statement.text.slice(statement.valueStart))) return [];
     const around = surroundingsOf(artifact, statement);
     return said.map(({ action, span, target }) => ({

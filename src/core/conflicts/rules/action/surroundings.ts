@@ -11,6 +11,8 @@ import type { CodeLocation, ReviewFinding } from '../../reviews/types';
 import { targetIn, type Target } from './target';
 
 const TARGET_KEYS = ['target', 'symbol', 'subject', 'what', 'code', 'title', 'finding', 'issue', 'description'];
+// Where a sentence's subject ends.
+const VERB = / (?:\w+s (?:the|an?|it|no|nothing|what|every|against)|can|must|should|will)\b/;
 const MOST_FIELDS = 40;
 
 const startsOf = memoize((findings: ReviewFinding[]) => findings.map(({ span }) => span.start));
@@ -39,10 +41,7 @@ export function surroundingsOf(
         findingAround(artifact, statement)?.title,
         parent?.text,
       ];
-      // A sentence's subject ends where its verb begins.
-      const targets = sources.map((source = '') =>
-        targetIn(source.slice(0, 300).split(/ (?:\w+s|can|must|should|will) (?=\w)(?!in |at |on )/)[0]!),
-      );
+      const targets = sources.map((source = '') => targetIn(source.slice(0, 300).split(VERB)[0]!));
       return targets.find(({ thing }) => thing.length) ?? targets[0]!;
     },
     locations() {

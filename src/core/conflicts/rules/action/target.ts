@@ -76,6 +76,9 @@ export function isSameTarget(a: Target, b: Target, isBrief: boolean): boolean {
   if (located === 'same')
     return namesTheSame || !vaguer.thing.length || (a.thing.includes('check') && b.thing.includes('check'));
   if (!vaguer.thing.length || !namesTheSame) return false;
+  // `Keep the handlers thin` ends in how to keep them.
+  const last = fuller.thing.at(-1)!;
+  if (!vaguer.thing.includes(last) && !CODE_THINGS().has(last)) return false;
   if (a.place.length && b.place.length) return meet(a.place, b.place);
   const isSpecific =
     vaguer.thing.length === fuller.thing.length && (vaguer.thing.length > 1 || !CODE_THINGS().has(vaguer.thing[0]!));

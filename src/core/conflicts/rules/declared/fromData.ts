@@ -1,5 +1,9 @@
 // A record with `conflict_type`, `severity`, `agents_in_conflict` and `conflict_details`.
+import { blocksOf } from '../../../artifacts/blocks';
+import { readJsonValue } from '../../../artifacts/json';
 import type { Artifact, DataEntry, DataNode, StringNode } from '../../../artifacts/types';
+import { frameOf } from '../../../claims/standing';
+import { DEFAULT_LIMITS } from '../../../config/types';
 import { keyOf } from '../../reviews/keys';
 import type { Declaration } from './types';
 
@@ -62,12 +66,22 @@ function declarationOf(artifact: Artifact, record: DataNode, agents: StringNode[
   };
 }
 
-export function dataDeclarations(artifact: Artifact, node: DataNode): Declaration[] {
+function declarationsIn(artifact: Artifact, node: DataNode): Declaration[] {
   const agents = fieldOf(node, 'agentsinconflict');
   if (agents?.kind === 'array') {
     const isSettled = /^(?:resolved|closed|dismissed)$/i.test(textOf(node, 'status') ?? '');
     return isSettled ? [] : [declarationOf(artifact, node, agents.items.filter(isText))];
   }
   const children = node.kind === 'array' ? node.items : entriesOf(node).map(({ value }) => value);
-  return children.flatMap((child) => dataDeclarations(artifact, child));
+  return children.flatMap((child) => declarationsIn(artifact, child));
+}
+
+/** The records in an artifact's data, or in the JSON blocks of its prose. */
+export function dataDeclarations(artifact: Artifact): Declaration[] {
+  const { data, body } = artifact;
+  const fenced = blocksOf(artifact)
+    .filter((block) => block.kind === 'code' && block.language.startsWith('json') && !block.quoted)
+    .filter(({ headings }) => (frameOf(headings.at(-1)?.title) ?? 'held') === 'held')
+    .map((block) => readJsonValue(body.text, block, DEFAULT_LIMITS.nesting).data);
+  return [data, ...fenced].flatMap((found) => (found ? declarationsIn(artifact, found.tree()) : []));
 }

@@ -24,6 +24,7 @@ const TITLE = /^\W*(?:\d+\W+)?(?:conflicts?[ _]?with|conflict[ _]?signals?)(?![a
 // `If security-reviewer recommended keeping it:` or `security-reviewer: keeps it`.
 const NAMED_IN_PROSE =
   /^(?:if (?:the )?)?([\w-]{2,40})(?: agent)?(?: (?:has )?(?:recommend(?:s|ed)?|suggest(?:s|ed)|advise[sd]|says|said|wants)(?: that| to)?|:| [—–-]) (.+?):?$/i;
+const NAME_ALONE = /^[*`]*[\w-]{2,40}[*`]*$/;
 const PLACEHOLDER = /^\W*(?:\[[^\]]*\]|<[^>]*>|none|n\/a|)\W*$/i;
 
 /** The statement is part of a declaration, and reports advice rather than gives it. */
@@ -35,7 +36,7 @@ export function isDeclaration({ headings, leadIn, row, path, label }: Statement)
   );
 }
 
-const isConflictingAgent = (title: string | undefined): boolean => /^conflicting(?:agent)$/.test(keyOf(title ?? ''));
+const isConflictingAgent = (title: string | undefined): boolean => keyOf(title ?? '') === 'conflictingagent';
 
 function fieldOf(statement: Statement): Field | undefined {
   const { row, column, label } = statement;
@@ -60,7 +61,7 @@ export function proseDeclarations(artifact: Artifact): Declaration[] {
   };
 
   for (const statement of statementsOf(artifact)) {
-    if (statement.superseded || statement.kind === 'code' || statement.previous) continue;
+    if (statement.superseded || statement.kind === 'code' || (statement.previous && !statement.valueStart)) continue;
     const value = statement.text.slice(statement.valueStart);
     if (statement.kind === 'heading' && TITLE.test(statement.text)) {
       const named = /with\W+([\w-]{2,40})\W*$/i.exec(statement.text);
@@ -77,6 +78,7 @@ export function proseDeclarations(artifact: Artifact): Declaration[] {
       set('agent', named[1]!, statement);
       set('theirs', named[2]!, statement);
     } else if (field) set(field, value, statement);
+    else if (statement.kind === 'sentence' && NAME_ALONE.test(statement.text)) set('agent', statement.text, statement);
   }
   return all.flatMap(declarationOf);
 }

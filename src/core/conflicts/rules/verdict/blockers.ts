@@ -5,7 +5,8 @@ import type { Statement } from '../../../claims/types';
 import { titleEvidence } from '../../reviews/evidence';
 import { findingsOf } from '../../reviews/findings';
 import type { Evidence } from '../../types';
-import { flatten } from './verdicts';
+import { firstClause, flatten } from './reading';
+import { promptOf } from './verdicts';
 import { BLOCKER_WORDS } from './words';
 
 interface Denial {
@@ -19,19 +20,17 @@ const BLOCKERS_TITLE = new RegExp(
   `^(?:\\d+ )*(?:${BLOCKER_WORDS}|critical|blocking|must fix)(?: count| found| must fix| before merge)*$`,
 );
 const NO_BLOCKERS = new RegExp(
-  `^(?:(?:there are|there were|i found|we found|i see|i have|found|overall) )?(?:no|zero) (?:${BLOCKER_WORDS})(?: (?:were|was|have been))?(?: found| identified| remain| detected)?$`,
+  `^(?:(?:there are|there were|i found|we found|i see|i have|found|overall) )?(?:no|zero) (?:${BLOCKER_WORDS})(?: (?:were|was|have been))?(?: found| identified| remain| detected)?(?: in (?:this|the) (?:change|pr|patch|plan|spec|diff))?$`,
 );
 const NONE = /^(?:none|0|n a|nothing)(?: found| identified| detected)?$/;
 
-function saysNone(statement: Statement, previous: Statement | undefined): string | undefined {
-  const clause = flatten(
-    statement.text.slice(statement.valueStart, statement.valueStart + 80).split(/[.,;(—–]|\s-+\s/)[0]!,
-  );
+/** The words by which the statement denies that there are blockers. */
+function saysNone(statement: Statement, before: Statement | undefined): string | undefined {
+  const clause = firstClause(statement.text.slice(statement.valueStart));
   if (NO_BLOCKERS.test(clause)) return statement.headings.length > 2 ? undefined : clause;
-  const title = flatten(
-    statement.label ?? (previous?.kind === 'heading' || previous === statement.leadIn ? (previous?.text ?? '') : ''),
-  );
-  return NONE.test(clause) && BLOCKERS_TITLE.test(title) ? title : undefined;
+  const title = statement.label ? flatten(statement.label) : promptOf(statement, before);
+  const isNone = NONE.test(clause) || /^no (?:\w+ )?(?:issues|findings)\b/.test(clause);
+  return isNone && BLOCKERS_TITLE.test(title) ? title : undefined;
 }
 
 function emptyLists(artifact: Artifact): { words: string; evidence: Evidence }[] {
@@ -66,8 +65,7 @@ export function noBlockersIn(artifact: Artifact): Denial | undefined {
 }
 
 /** The findings that the review itself calls blockers or critical. */
-export function blockersIn(artifact: Artifact): Evidence[] | undefined {
+export function blockersIn(artifact: Artifact): Evidence[] {
   const blockers = findingsOf(artifact).filter(({ rating }) => rating?.level === 'critical' && /\w/.test(rating.word));
-  if (!blockers.length) return undefined;
   return blockers.slice(0, MOST_LISTED).map(titleEvidence);
 }
