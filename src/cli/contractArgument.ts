@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { BUILT_IN_NAMES, isBuiltIn } from '../core/contracts/builtIns';
-import { loadContract, requireSound } from '../core/contracts/loadContract';
+import { loadContract } from '../core/contracts/loadContract';
 import { FORMATS } from '../core/contracts/settings';
 import type { Contract } from '../core/contracts/types';
 import { UserError } from '../core/errors';
@@ -19,9 +19,9 @@ export function schemaFiles(...given: (string | undefined)[]): string[] {
   return files;
 }
 
-/** The contract that a person named on the command line. A broken one is a UserError. */
-export function namedContract(given: string, { workspace, inside, shown }: OpenWorkspace): Contract {
-  return requireSound(loadContract(isName(given) ? given : `./${inside(given)}`, workspace.project), shown);
+/** The contract that a person named on the command line. */
+export function namedContract(given: string, { workspace, inside }: OpenWorkspace): Contract {
+  return loadContract(isName(given) ? given : `./${inside(given)}`, workspace.project);
 }
 
 export function requireFile(given: string): void {

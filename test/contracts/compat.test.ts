@@ -9,7 +9,13 @@ const text = { type: 'string' };
 const number = { type: 'number' };
 const tagged = (kind, more) => required({ kind: { const: kind }, ...more });
 const tree = (leaf) => required({ value: leaf, children: { type: 'array', items: { $ref: '#' } } });
-const compile = (schema) => new Ajv2020({ strict: false, validateSchema: false, meta: false }).compile(schema);
+
+function compile(schema) {
+  const ajv = new Ajv2020({ strict: false, validateSchema: false, meta: false });
+  // With this on, ajv throws on some values where patternProperties stands beside oneOf.
+  ajv.opts.unevaluated = 'unevaluatedProperties' in schema;
+  return ajv.compile(schema);
+}
 
 /** The first of each pair is strictly narrower. */
 test.each([

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { compareContracts } from '../../core/contracts/compat/compareContracts';
 import { describeCompatibility } from '../../core/contracts/compat/describeCompatibility';
+import { requireSound } from '../../core/contracts/loadContract';
 import { printable } from '../../core/text/terminal';
 import { openAround } from '../../node/openWorkspace';
 import { CONTRACT_NAMES, namedContract, schemaFiles } from '../contractArgument';
@@ -19,8 +20,8 @@ export function register(program: Command): void {
 function compat(producer: string, consumer: string, { format }: { format: 'text' | 'json' }): void {
   const opened = openAround(schemaFiles(producer, consumer));
   const answer = compareContracts(
-    namedContract(producer, opened),
-    namedContract(consumer, opened),
+    requireSound(namedContract(producer, opened), opened.shown),
+    requireSound(namedContract(consumer, opened), opened.shown),
     opened.workspace.project,
   );
   if (format === 'json') printJson(answer);

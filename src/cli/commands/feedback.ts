@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { SEVERITIES, type Severity } from '../../core/conflicts/types';
+import { requireSound } from '../../core/contracts/loadContract';
 import { feedbackFor } from '../../core/feedback/feedbackFor';
 import type { Feedback, FeedbackOptions } from '../../core/feedback/types';
 import { printable } from '../../core/text/terminal';
@@ -37,7 +38,7 @@ export function register(program: Command): void {
 function feedback(given: string, { schema, format, failOn, trust, ...options }: Options): void {
   requireFile(given);
   const opened = openAround([given, ...schemaFiles(schema)], { trusted: trust });
-  const contract = schema === undefined ? undefined : namedContract(schema, opened);
+  const contract = schema === undefined ? undefined : requireSound(namedContract(schema, opened), opened.shown);
   const result = feedbackFor(opened.workspace, opened.inside(given), { ...options, contract });
   if (format === 'json') printJson({ ...result, file: opened.shown(result.file) });
   else print(`${result.prompt.split('\n').map(printable).join('\n')}\n`);

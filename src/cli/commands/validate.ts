@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Severity } from '../../core/conflicts/types';
 import { contractsFor } from '../../core/contracts/checkContracts';
+import { requireSound } from '../../core/contracts/loadContract';
 import type { Validation } from '../../core/contracts/types';
 import { validateArtifacts } from '../../core/contracts/validateArtifact';
 import { artifactIn, validateFile } from '../../core/contracts/validateFile';
@@ -38,40 +39,35 @@ export function register(program: Command): void {
 function validate(given: string[], options: Options): void {
   given.forEach(requireFile);
   const opened = openAround([...given, ...schemaFiles(options.schema)], { trusted: options.trust });
+  const { project } = opened.workspace;
   const files = [...new Set(given.map(opened.inside))];
-  const results =
-    options.schema === undefined ? byOwnContracts(files, opened) : bySchema(files, options.schema, opened);
+  const contract = options.schema === undefined ? undefined : namedContract(options.schema, opened);
+  const results = contract
+    ? validateArtifacts(
+        files.map((file) => project.artifact(file)),
+        contract,
+        project,
+      )
+    : files.map((file) => byOwnContracts(file, opened));
+
   const problems = orderProblems(results.flatMap((result) => result.problems));
   const report = toCheckReport({ runs: [], problems }, opened.shown);
-  if (options.format === 'json') {
-    printJson({
-      ...report,
-      files: results.map(({ valid, score }, index) => ({ file: opened.shown(files[index]!), valid, score })),
-    });
-  } else {
+  const verdicts = results.map(({ valid, score }, index) => ({ file: opened.shown(files[index]!), valid, score }));
+  if (options.format === 'json') printJson({ ...report, files: verdicts });
+  else {
     if (problems.length) print(formatText(report, { colour: usesColour() }));
-    print(`${results.filter(({ valid }) => valid).length} of ${count(files.length, 'file')} valid.\n`);
+    print(`${verdicts.filter(({ valid }) => valid).length} of ${count(files.length, 'file')} valid.\n`);
   }
+  // The report has shown the fault of the schema; it is also why no file could be judged.
+  if (contract) requireSound(contract, opened.shown);
   process.exitCode = fails(report, options.failOn) ? EXIT.findings : EXIT.clean;
 }
 
-function bySchema(files: string[], schema: string, opened: OpenWorkspace): Validation[] {
-  const { project } = opened.workspace;
-  const contract = namedContract(schema, opened);
-  return validateArtifacts(
-    files.map((file) => project.artifact(file)),
-    contract,
-    project,
-  );
-}
-
-function byOwnContracts(files: string[], { workspace, shown }: OpenWorkspace): Validation[] {
-  return files.map((file) => {
-    const { artifact } = artifactIn(workspace, file);
-    if (!artifact.problems.length && !contractsFor(artifact, workspace.project).length)
-      throw new UserError(
-        `No contract applies to ${shown(file)}. Name one with --schema, or add one to crosscheck.yaml.`,
-      );
-    return validateFile(workspace, file);
-  });
+function byOwnContracts(file: string, { workspace, shown }: OpenWorkspace): Validation {
+  const { artifact } = artifactIn(workspace, file);
+  if (!artifact.problems.length && !contractsFor(artifact, workspace.project).length)
+    throw new UserError(
+      `No contract applies to ${shown(file)}. Name one with --schema, or add one to crosscheck.yaml.`,
+    );
+  return validateFile(workspace, file);
 }

@@ -1,10 +1,12 @@
 import type { Artifact } from '../artifacts/types';
+import { messageOf } from '../errors';
 import { TimeLimitError, type Host } from '../host';
 import type { Problem } from '../problem';
+import { excerpt } from '../text/words';
 import type { Project } from '../workspace/project';
 import { wholeProblem } from './opening';
 
-/** The work's result, or a problem that names the limit. `what` is the subject of its message. */
+/** The work's result, or a problem that names the limit or the failure. `what` is the subject of its message. */
 export function underTimeLimit<T>(
   what: string,
   artifact: Artifact,
@@ -14,7 +16,10 @@ export function underTimeLimit<T>(
   try {
     return { result: host.within(config.limits.checkMs, work) };
   } catch (error) {
-    if (!(error instanceof TimeLimitError)) throw error;
+    if (!(error instanceof TimeLimitError))
+      return {
+        problem: wholeProblem(artifact, 'VALIDATOR_FAILED', `${what} failed: ${excerpt(messageOf(error), 300)}`),
+      };
     const message = `${what} was stopped on this output after ${error.limitMs} ms, the limit (limits.checkMs)`;
     return { problem: wholeProblem(artifact, 'TIME_LIMIT', message) };
   }

@@ -18,14 +18,11 @@ export function runValidator(given: string | Validator, artifact: Artifact, proj
   if (typeof validator !== 'function') return [validator];
   const name = `The validator ${typeof given === 'string' ? given : given.name}`.trimEnd();
   const { file, agent, data, body } = artifact;
-  try {
-    // A copy, so that a validator cannot change what the rest of the engine sees.
-    const output = data ? structuredClone(data.value) : body.text;
-    const ran = underTimeLimit(name, artifact, project, () => validator(output, { file, agent, text: body.text }));
-    return 'problem' in ran ? [ran.problem] : findingsOf(ran.result, name).map((one) => toProblem(one, artifact));
-  } catch (error) {
-    return [wholeProblem(artifact, 'VALIDATOR_FAILED', `${name} failed: ${excerpt(messageOf(error), 300)}`)];
-  }
+  // A copy, so that a validator cannot change what the rest of the engine sees.
+  const output = data ? structuredClone(data.value) : body.text;
+  const run = (): unknown => validator(output, { file, agent, text: body.text });
+  const ran = underTimeLimit(name, artifact, project, () => findingsOf(run(), name));
+  return 'problem' in ran ? [ran.problem] : ran.result.map((finding) => toProblem(finding, artifact));
 }
 
 function loadValidator(file: string, project: Project): Validator | Problem {

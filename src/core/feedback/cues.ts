@@ -17,9 +17,12 @@ export const PLANNED = anyOf(`
   propos(?:ed|al), planned, new, to (?:create|add), tasks?, examples?, (?:project|directory|folder) structure
   deleted, removed, missing, sources, references`);
 
+/** In a document of this name, a label such as `File:` says where code is to go. */
+export const PLAN_NAME = /^(?!.*(?:review|audit)).*(?:architecture|design|plan|spec|prd|tasks|story|roadmap)/i;
+
 /** Said just before a file's name, these mean that it is there. */
 export const THERE_BEFORE =
-  /(?:\b(?:see|existing|reviewed|(?:defined|declared|found|located|lives?|implemented|used|called|set|stored|hard-?coded|bug|issue|flaw|leak|vulnerability|injection) (?:in|at))|^\W*in)(?: the file)?[\s:`*"'[(]*$/i;
+  /(?:\b(?:see|existing|reviewed|(?:(?:is|are)(?: \w+ed)?|defined|declared|found|located|lives?|implemented|used|called|set|stored|hard-?coded|bug|issue|flaw|leak|vulnerability|injection) (?:in|at))|^\W*in)(?: the file)?[\s:`*"'[(]*$/i;
 
 /** Said just after it. */
 export const THERE_AFTER =

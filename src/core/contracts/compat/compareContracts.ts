@@ -1,3 +1,4 @@
+import { messageOf } from '../../errors';
 import { TimeLimitError } from '../../host';
 import type { Project } from '../../workspace/project';
 import { loadContract } from '../loadContract';
@@ -47,8 +48,8 @@ function compareWithinLimit(producer: Contract, consumer: Contract, project: Pro
   try {
     return project.host.within(project.config.limits.checkMs, () => compareSchemas(promised, needed));
   } catch (error) {
-    if (!(error instanceof TimeLimitError)) throw error;
-    const reason = `The comparison was stopped after ${error.limitMs} ms, the limit (limits.checkMs).`;
+    const setting = error instanceof TimeLimitError ? ' (limits.checkMs)' : '';
+    const reason = `The comparison was stopped: ${messageOf(error)}${setting}.`;
     return { result: 'unknown', reasons: [reason], suggestions: [] };
   }
 }

@@ -30,6 +30,10 @@ export function compileSchema(written: SchemaDocument, readFile: Sources['file']
     checkAgainstDraft(other, draftOf(other.root, other.file, draft));
   linked.schemas.forEach(checkPatterns);
   checkForLoops(linked);
+  // Tracking evaluated keys is needless for most schemas, and beside patternProperties ajv can trip over it.
+  ajv.opts.unevaluated &&= linked.schemas.some(
+    ({ schema }) => 'unevaluatedProperties' in schema || 'unevaluatedItems' in schema,
+  );
   try {
     for (const [uri, { root }] of linked.documents) ajv.addSchema(root, uri);
     const validate = ajv.getSchema([...linked.documents.keys()][0]!)!;
