@@ -142,7 +142,7 @@ describe('applying a side removes the conflict and touches nothing else', () => 
     const losing = 'Use Redis for the job queue.';
     const property = fc.property(setting, (chosen) => {
       const { after, fileSaying } = apply(chosen, 'Do not use Redis for the job queue.', losing);
-      const note = 'Superseded by spec: avoid.';
+      const note = 'Superseded by spec: avoid Redis.';
       const isMarkdown = ['a paragraph', 'a list', 'an envelope'].includes(chosen.form);
       const marked = isMarkdown ? `~~${losing}~~ (${note})` : `[${note}] ${losing}`;
       expect(after).toEqual(fileSaying(chosen.form === 'YAML' ? `"${marked}"` : marked));

@@ -2,18 +2,11 @@ import { groupBy } from '../collections';
 import { agentsOf, describeSide, isUnsettled, titleOf } from '../conflicts/describe';
 import type { Problem } from '../problem';
 import { outcomeOf } from '../resolution/decide';
-import { printable } from '../text/terminal';
 import { count, excerpt } from '../text/words';
 import type { CheckReport, ReportedConflict, ReportedRun } from './checkReport';
+import { plain } from './plainMarkdown';
 
 const CLAIMS_SHOWN = 3;
-
-/** Text that stays text: it opens no tag, link, cell, list or emphasis. */
-function plain(text: string): string {
-  return printable(text.replace(/\s+/g, ' ').trim())
-    .replace(/[\\`*[\]<>|~&$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[#+=-]|:(?=\/\/)/gu, '\\$&')
-    .replace(/^(\d+)([.)] )/, '$1\\$2');
-}
 
 const subjectOf = ({ subject }: { subject: string }): string => `**${plain(titleOf(subject))}**`;
 const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;

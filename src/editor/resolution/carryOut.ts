@@ -30,7 +30,7 @@ export async function applyPlan(root: Root, { rewrites, decisions }: Plan): Prom
     await root.engine.call('recordDecisions', decisions);
   } catch (error) {
     if (!(await takeBack(root, rewrites))) throw error;
-    throw new UserError(`${messageOf(error)} The edit was taken back.`);
+    throw new UserError(`${messageOf(error)} So the edit was taken back.`);
   } finally {
     await root.refresh([LEDGER_FILE]);
   }
@@ -38,11 +38,11 @@ export async function applyPlan(root: Root, { rewrites, decisions }: Plan): Prom
 
 /** True when there was an edit to take back. */
 async function takeBack(root: Root, rewrites: Plan['rewrites']): Promise<boolean> {
-  const edited = rewrites.filter(({ file, after }) =>
-    vscode.workspace.textDocuments.some(
-      (document) => root.pathOf(document.uri) === file && document.getText() === after,
-    ),
-  );
+  const edited = rewrites.filter(({ file, after }) => {
+    const document = vscode.workspace.textDocuments.find(({ uri }) => root.pathOf(uri) === file);
+    // The editor evens out a file's line ends.
+    return document?.getText().replaceAll('\r', '') === after.replaceAll('\r', '');
+  });
   for (const { file, before, after } of edited) await rewriteFile(root, file, after, before);
   return edited.length > 0;
 }
