@@ -37,10 +37,11 @@ export function register(program: Command): void {
 }
 
 function validate(given: string[], options: Options): void {
-  given.forEach(requireFile);
   const opened = openAround([...given, ...schemaFiles(options.schema)], { trusted: options.trust });
   const { project } = opened.workspace;
-  const files = [...new Set(given.map(opened.inside))];
+  const named = new Map(given.map((path) => [opened.inside(path), path]));
+  for (const [file, path] of named) if (typeof project.text(file) !== 'string') requireFile(path);
+  const files = [...named.keys()];
   const contract = options.schema === undefined ? undefined : namedContract(options.schema, opened);
   const results = contract
     ? validateArtifacts(

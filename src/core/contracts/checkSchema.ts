@@ -22,7 +22,7 @@ export function recordsOf({ format, body }: Artifact, { value, span }: Data): un
 }
 
 /** The values that must each match the schema, with their paths: the records, unless the schema is of their list. */
-export function instancesOf(artifact: Artifact, data: Data, { root, targets }: LoadedSchema): [unknown, DataPath][] {
+function instancesOf(artifact: Artifact, data: Data, { root, targets }: LoadedSchema): [unknown, DataPath][] {
   const shape = once(() => shapeOf(root, targets));
   // `$schema` points to the contract, and is no part of the answer unless the schema makes it one.
   const withoutPointer = (value: unknown): unknown =>
@@ -35,11 +35,23 @@ export function instancesOf(artifact: Artifact, data: Data, { root, targets }: L
   return records.map((record, index) => [withoutPointer(record), [index]]);
 }
 
-export function checkSchema(artifact: Artifact, data: Data, schema: LoadedSchema, project: Project): Problem[] {
-  const instances = instancesOf(artifact, data, schema);
-  const violationsIn = ([value, at]: [unknown, DataPath]): Violation[] =>
-    schema.violationsIn(value).map((one) => ({ ...one, path: [...at, ...one.path] }));
-  const checked = underTimeLimit('The schema', artifact, project, () => instances.flatMap(violationsIn));
+export function findViolations(artifact: Artifact, data: Data, schema: LoadedSchema): Violation[] {
+  return instancesOf(artifact, data, schema).flatMap(([value, at]) =>
+    schema.violationsIn(value).map((one) => ({ ...one, path: [...at, ...one.path] })),
+  );
+}
+
+/** `known` is the result of `findViolations`, where the caller has it. */
+export function checkSchema(
+  artifact: Artifact,
+  data: Data,
+  schema: LoadedSchema,
+  project: Project,
+  known?: Violation[],
+): Problem[] {
+  const checked = known
+    ? { result: known }
+    : underTimeLimit('The schema', artifact, project, () => findViolations(artifact, data, schema));
   if ('problem' in checked) return [checked.problem];
 
   const violations = checked.result;

@@ -28,20 +28,19 @@ export function underTimeLimit<T>(
 const SHARED_LIMIT_MS = 50;
 
 /**
- * The items that pass the test quickly. Setting a time limit costs more than checking a small value does, so the
- * items share one; an item that it interrupts is passed over, to be checked alone.
+ * The results of the items whose work is quick. Setting a time limit costs more than checking a small value does, so
+ * the items share one; an item that it interrupts gets no result, and is to be worked on alone.
  */
-export function quicklyPassing<T>(items: T[], host: Host, test: (item: T) => boolean): Set<T> {
-  const passing = new Set<T>();
-  let next = 0;
-  while (next < items.length) {
+export function quickResults<T, R>(items: T[], host: Host, work: (item: T) => R): (R | undefined)[] {
+  const results: (R | undefined)[] = [];
+  while (results.length < items.length) {
     try {
       host.within(SHARED_LIMIT_MS, () => {
-        for (; next < items.length; next++) if (test(items[next]!)) passing.add(items[next]!);
+        while (results.length < items.length) results.push(work(items[results.length]!));
       });
     } catch {
-      next++;
+      results.push(undefined);
     }
   }
-  return passing;
+  return results;
 }

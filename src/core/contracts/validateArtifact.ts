@@ -1,12 +1,13 @@
 import type { Artifact } from '../artifacts/types';
 import type { Problem } from '../problem';
 import type { Project } from '../workspace/project';
-import { checkSchema, instancesOf } from './checkSchema';
+import { checkSchema, findViolations } from './checkSchema';
 import { checkContent } from './content/checkContent';
 import { wholeProblem } from './opening';
 import { dataUnder, expectsData, readUnder } from './readUnder';
+import type { Violation } from './schema/types';
 import { scoreOf } from './score';
-import { quicklyPassing } from './timeLimit';
+import { quickResults } from './timeLimit';
 import type { Contract, Validation } from './types';
 import { runValidator } from './validators';
 import { checkWrapping } from './wrapping';
@@ -15,23 +16,18 @@ const isError = ({ severity }: Problem): boolean => severity !== 'warning';
 
 /** Everything that is wrong with the artifact under this contract, what reading it found included. */
 export function validateArtifact(artifact: Artifact, contract: Contract, project: Project): Validation {
-  return validateRead(readUnder(contract, artifact, project.config.limits.nesting), contract, project, false);
+  return validateRead(readUnder(contract, artifact, project.config.limits.nesting), contract, project);
 }
 
 /** The same for many artifacts, faster. */
 export function validateArtifacts(artifacts: Artifact[], contract: Contract, project: Project): Validation[] {
   const { schema } = contract;
   const read = artifacts.map((artifact) => readUnder(contract, artifact, project.config.limits.nesting));
-  const matching = quicklyPassing(read, project.host, (artifact) => {
-    const { data } = artifact;
-    return Boolean(
-      schema && data && instancesOf(artifact, data, schema).every(([value]) => !schema.violationsIn(value).length),
-    );
-  });
-  return read.map((artifact) => validateRead(artifact, contract, project, matching.has(artifact)));
+  const known = quickResults(read, project.host, (one) => schema && one.data && findViolations(one, one.data, schema));
+  return read.map((artifact, index) => validateRead(artifact, contract, project, known[index]));
 }
 
-function validateRead(artifact: Artifact, contract: Contract, project: Project, matchesSchema: boolean): Validation {
+function validateRead(artifact: Artifact, contract: Contract, project: Project, known?: Violation[]): Validation {
   const { schema, validators } = contract;
   if (contract.problems.length)
     return { valid: false, score: 0, problems: [...contract.problems, ...artifact.problems] };
@@ -43,7 +39,7 @@ function validateRead(artifact: Artifact, contract: Contract, project: Project, 
   const problems = [
     ...artifact.problems,
     ...(expectsData(contract) ? checkWrapping(artifact) : []),
-    ...(schema && !matchesSchema ? checkSchema(artifact, data, schema, project) : []),
+    ...(schema ? checkSchema(artifact, data, schema, project, known) : []),
     ...checkContent(artifact, contract, project),
     ...validators.flatMap((validator) => runValidator(validator, artifact, project)),
   ];
