@@ -114,6 +114,18 @@ describe('name', () => {
       'config/app.yaml',
       'config/settings.json',
     ],
+    [
+      'Call `PUT /lists/:id/reorder`.',
+      'Implement `PUT /lists/reorder`.',
+      'PUT /lists/:id/reorder',
+      'PUT /lists/reorder',
+    ],
+    [
+      { endpoints: [{ method: 'PUT', path: '/api/notes/:id' }] },
+      'Call `PATCH /api/notes/:id`.',
+      'PUT /api/notes/:id',
+      'PATCH /api/notes/:id',
+    ],
   ])('finds %j against %j', async (spec, plan, ...values) => {
     expect(valuesOf(await conflictsOf('name', twoFiles(spec, plan)))).toEqual([values]);
   });
@@ -155,6 +167,9 @@ describe('name', () => {
       'Read `DB_URL`, and fail when `DB_URL` is empty.',
       '`DATABASE_URL`, and fail when `DATABASE_URL`',
     ],
+    [invoiceTable('| id | UUID |'), invoiceType('  id: number;'), 'id: string;'],
+    ['Roles: admin, editor, viewer', 'Roles: `ADMIN`, `EDITOR` or `READER`', '`ADMIN`, `EDITOR`, `VIEWER`'],
+    [invoiceType('  dueAt: Date;'), `${invoiceTable('| due_date | date |')}\n\nSort by due_date.`, 'Sort by due_at.'],
   ])('writes %j in the notation of %j', async (spec, plan, expected) => {
     const files = twoFiles(spec, plan);
     const [conflict] = await conflictsOf('name', files);

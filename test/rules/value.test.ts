@@ -97,6 +97,17 @@ describe('value', () => {
     ['Время жизни сессии: 30 минут', 'Время жизни сессии: 2 часа', '30 минут', '2 часа'],
     ['会话在30分钟后过期。', '会话在2小时后过期。', '30分钟', '2小时'],
     ['セッションの有効期限は30分です。', 'セッションの有効期限は2時間です。', '30分', '2時間'],
+    [
+      'Search must respond within 200 ms.',
+      { targets: [{ metric: 'search response time', value: 2, unit: 'seconds' }] },
+      'at most 200 ms',
+      '2 seconds',
+    ],
+    ['Queue 2 times out after 5 seconds.', 'Queue 2 timeout: 9 s', '5 seconds', '9 s'],
+    ['Users can create up to 5 projects.', 'Users can create up to 10 projects.', '5', '10'],
+    ['Hash passwords with bcrypt, cost factor 12.', 'bcrypt cost factor: 10', '12', '10'],
+    [{ maxRetries: 3, owner: 'x', goals: ['a'] }, 'Retry up to 5 times.', '3', '5'],
+    ['The trial lasts 14 days.', 'New accounts get a 30-day trial.', '14 days', '30-day'],
   ])('finds %j against %j', async (spec, plan, ...values) => {
     expect(valuesOf(await conflictsOf('value', twoFiles(spec, plan)))).toEqual([values]);
   });
@@ -144,6 +155,11 @@ describe('value', () => {
     ['Confidence: 80%', 'Confidence: 95%'],
     ['See `src/cart.ts:40`.', 'See `src/cart.ts:75`.'],
     ['## 3. Risk register', '## 7. Risk register'],
+    ['Phase 1 takes 2 weeks.', 'Phase 2 takes 3 weeks.'],
+    ['Queue 1 times out after 5 seconds.', 'Queue 2 times out after 9 seconds.'],
+    ['Sessions expire after 30 minutes.', 'Sessions of admins expire after 10 minutes.'],
+    ['The home page loads in 2 seconds.', 'The report page loads in 5 seconds.'],
+    [{ jobs: [{ id: 'a', timeoutMs: 10 }] }, { tasks: [{ id: 'b', timeoutMs: 90 }] }],
   ])('is quiet on %j against %j', async (spec, plan) => {
     expect(await conflictsOf('value', twoFiles(spec, plan))).toEqual([]);
   });
@@ -155,6 +171,7 @@ describe('value', () => {
     [{ session: { timeoutMs: 900000 } }, 'Sessions expire after 2 hours.', 'after 15 minutes.'],
     ['The launch date is April 3, 2031.', 'Launch: 2031-03-04', 'Launch: 2031-04-03'],
     ['Deleting a note returns 204.', 'Deleting a note returns 200 OK.', 'returns 204 No Content.'],
+    ['Sessions expire after 30 minutes.', 'Session lifetime: 2 hours (7200 s)', '30 minutes (1800 s)'],
   ])('writes %j in the format of %j', async (spec, plan, expected) => {
     const files = twoFiles(spec, plan);
     const [conflict] = await conflictsOf('value', files);

@@ -47,7 +47,7 @@ function abstains(node: DataNode): boolean {
 function isCompared(key: string, { path, alignedBy, oneTask }: Position): boolean {
   if (isOwnField(key, !path) || RATED_FIELDS.has(key)) return false;
   if (alignedBy) return !alignedBy.includes(key) && !['id', 'title', 'location'].includes(key);
-  return oneTask || path !== '' || !OWN_TO_A_ROLE.has(key);
+  return oneTask || !(key.endsWith('score') || (path === '' && OWN_TO_A_ROLE.has(key)));
 }
 
 function compareObjects(objects: Held[], position: Position): Finding[] {

@@ -21,7 +21,8 @@ const OWN_AT_THE_TOP = keys(`name id uuid role from to sender title model modeln
 
 /** What one role reports on its own part. Answers to one task are expected to agree on it. */
 export const OWN_TO_A_ROLE = keys(`status state success version type kind category step stage phase scope score rating
-  grade overallscore qualityscore metrics input inputs output outputs artifact outputfile outputpath total count`);
+  grade  metrics input inputs output outputs artifact outputfile outputpath total count tests
+  testresults testsummary testspassed testsfailed scores`);
 
 /** Lists to which each author adds what it happened to see or touch. */
 export const OPEN_LISTS = keys(`findings issues problems risks concerns warnings errors blockers recommendations

@@ -29,7 +29,10 @@ function shapeOf(value: unknown): Set<string> {
 
 function targetOf({ data }: Artifact): string {
   const entries = isRecord(data?.value) ? Object.entries(data.value) : [];
-  const targets = entries.filter(([key, value]) => TARGET_FIELDS.has(plainKey(key)) && typeof value !== 'object');
+  // With a title beside it, an id is that of a story or a task, and not of the author's report.
+  const isTitled = ['id', 'title'].every((wanted) => entries.some(([key]) => plainKey(key) === wanted));
+  const isTarget = (key: string): boolean => TARGET_FIELDS.has(key) || (isTitled && key === 'id');
+  const targets = entries.filter(([key, value]) => isTarget(plainKey(key)) && typeof value !== 'object');
   return targets
     .map(([, value]) => String(value).toLowerCase())
     .sort()

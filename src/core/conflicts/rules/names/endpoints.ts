@@ -7,7 +7,7 @@ import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
 import { SOLE_ACTIONS } from './lexicon/nameWords';
 import { findingOf, pairByDescription, pairByKey, writtenAs } from './mismatches';
-import { hitsIn, perText } from './scan';
+import { hitsIn, perText, siblingOf } from './scan';
 import { senseOf } from './spelling';
 import type { Named } from './types';
 
@@ -59,9 +59,8 @@ function fromOpenApi({ data, body }: Artifact): Unowned[] {
 }
 
 /** The one method that the sentence, row or record around a bare path names. */
-function methodAround({ text, row, record }: Named['statement']): string {
-  const field = record?.entries.slice(0, 12).find(({ key }) => key.toLowerCase() === 'method')?.value;
-  const around = field?.kind === 'string' ? field.value.toUpperCase() : (row?.cells.join(' ') ?? text);
+function methodAround(statement: Named['statement']): string {
+  const around = siblingOf(statement, /^method$/i)?.toUpperCase() ?? statement.row?.cells.join(' ') ?? statement.text;
   const methods = around.slice(0, 500).match(METHOD_NEARBY);
   return methods?.length === 1 ? methods[0] : '';
 }
@@ -87,6 +86,12 @@ function areRivalMethods(a: Endpoint, b: Endpoint): boolean {
   const isAction = a.segments.length > 1 && !/[s*]$/.test(a.segments.at(-1)!);
   const methods = [a.method, b.method];
   return methods.every((method) => method === 'PUT' || method === 'PATCH' || (isAction && method === 'POST'));
+}
+
+/** `/lists/:id/reorder` against `/lists/reorder`. A parameter at the end makes another operation, as do reads of a whole collection. */
+function withoutInnerParameters({ method, segments }: Endpoint): string | undefined {
+  const isWrite = method.startsWith('P') && segments.at(-1) !== '*';
+  return isWrite ? `${method} ${segments.filter((segment) => segment !== '*').join('/')}` : undefined;
 }
 
 /** The last segment, where it names something that a system does in one place only. */
@@ -158,6 +163,11 @@ export function findEndpointConflicts(run: Run): Finding[] {
       (endpoint) => (endpoint.method.startsWith('P') ? routeOf(endpoint) : undefined),
       ([a], [b]) =>
         areRivalMethods(a!, b!) ? 'One route is written to with different methods, and no file uses both.' : undefined,
+    ),
+    ...pairByKey(uses, withoutInnerParameters, (a, b) =>
+      areStrangers(a, b) && a[0]!.segments[0] !== '*' && b[0]!.segments[0] !== '*'
+        ? 'One path takes a parameter that the other lacks, and no file uses both.'
+        : undefined,
     ),
     ...pairByKey(uses, actionOf, (a, b) =>
       areStrangers(a, b) && differInParent(a[0]!, b[0]!)

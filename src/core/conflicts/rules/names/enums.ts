@@ -8,9 +8,10 @@ import { groupBy } from '../../../collections';
 import type { Run } from '../../../runs/types';
 import type { Span } from '../../../text/positions';
 import { excerpt } from '../../../text/words';
-import type { Finding } from '../../types';
+import type { Evidence, Finding } from '../../types';
 import { valuesClash } from './models/differences';
 import { VALUE_LIST, valuesOfList } from './models/enumValues';
+import { listLike } from './models/notations';
 import { hitsIn, perText, statementAt } from './scan';
 import { lettersOf, wordsOfName } from './spelling';
 
@@ -21,6 +22,9 @@ interface ValueSet {
   values: string[];
   span: Span;
   statement: Span;
+  /** The list as written, where it stands in a sentence or a line. */
+  list?: string;
+  /** Its author says that there are no other values. */
   isComplete?: boolean;
 }
 
@@ -55,6 +59,7 @@ function listedIn(artifact: Artifact): Unowned[] {
     return {
       words,
       values,
+      list,
       span: spanIn(statement, { start, end: start + list.length }),
       statement,
       isComplete: /one of|either| be\b/.test(introduction!),
@@ -83,6 +88,8 @@ function inSchemas(node: DataNode, names: string[], sets: Unowned[]): Unowned[] 
   if (node.kind === 'array') for (const item of node.items) inSchemas(item, names, sets);
   if (node.kind !== 'object') return sets;
   const name = node.entries.find(({ key }) => key === 'name')?.value;
+  // Each operation has its own values for a parameter such as `sort`.
+  if (node.entries.some(({ key }) => key === 'in')) return sets;
   const named = name?.kind === 'string' ? [name.value] : names;
   for (const { key, value } of node.entries) {
     const isSet = value.kind === 'array' && (key === 'enum' || /(?:statuses|states|roles|priorities)$/i.test(key));
@@ -132,49 +139,53 @@ function isHeld({ artifact, span }: ValueSet): boolean {
   return !statement || standingOf(statement) === 'held';
 }
 
+function evidenceOf({ artifact, span, statement, values, list }: ValueSet, winner: number, theirs: ValueSet): Evidence {
+  const place = { artifact, span, statement: { start: statement.start, end: statement.end } };
+  const text = list && listLike(list, values, theirs.values);
+  if (text) return { ...place, form: 'token', rewrites: { [winner]: text } };
+  // A list in data takes another list's place, and no note.
+  return { ...place, form: artifact.data && !list ? 'data' : 'prose' };
+}
+
+function findingOf(noun: string, sides: ValueSet[][]): Finding {
+  const [a, b] = sides.map(([first]) => first!) as [ValueSet, ValueSet];
+  const name =
+    a.words
+      .filter((word) => b.words.includes(word))
+      .slice(-2)
+      .join(' ') || noun;
+  return {
+    rule: 'name',
+    subject: `values of ${name}`,
+    key: `values ${name}`,
+    severity: 'medium',
+    domain: 'data',
+    reason: 'The lists have one name and values in common, and one allows a value that the other does not.',
+    sides: sides.map((side, own) => ({
+      value: excerpt(side[0]!.values.join(', '), LONGEST_VALUE),
+      evidence: side.map((set) => evidenceOf(set, 1 - own, own ? a : b)),
+    })),
+  };
+}
+
 function conflictsAmong(noun: string, all: ValueSet[]): Finding[] {
   const findings: Finding[] = [];
-  const sets = new Set(all);
+  const unreported = new Set(all);
   const first = all.slice(0, MOST_COMPARED);
   // An author who also lists the other's values somewhere has two sets in mind.
   const knows = ({ artifact }: ValueSet, other: ValueSet): boolean =>
     first.some((set) => set.artifact === artifact && areEqual(set, other));
+  const conflict = (a: ValueSet, b: ValueSet): boolean =>
+    a.artifact !== b.artifact && areOneSet(a, b) && disagree(a, b) && !knows(a, b) && !knows(b, a);
   for (const b of all) {
-    const a = first.find(
-      (set) =>
-        sets.has(set) &&
-        set.artifact !== b.artifact &&
-        areOneSet(set, b) &&
-        disagree(set, b) &&
-        !knows(set, b) &&
-        !knows(b, set) &&
-        isHeld(set),
-    );
-    if (!a || !sets.has(b) || !isHeld(b)) continue;
-    const sides = [a, b].map((side) => [...sets].filter((set) => areEqual(set, side) && isHeld(set)));
-    for (const set of sides.flat()) sets.delete(set);
-    const name =
-      a.words
-        .filter((word) => b.words.includes(word))
-        .slice(-2)
-        .join(' ') || noun;
-    findings.push({
-      rule: 'name',
-      subject: `values of ${name}`,
-      key: `values ${name}`,
-      severity: 'medium',
-      domain: 'data',
-      reason: 'The lists share values, and each allows one that the other does not.',
-      sides: sides.map((side) => ({
-        value: excerpt(side[0]!.values.join(', '), LONGEST_VALUE),
-        evidence: side.map(({ artifact, span, statement: { start, end } }) => ({
-          artifact,
-          span,
-          statement: { start, end },
-          form: 'prose',
-        })),
-      })),
-    });
+    const a = first.find((set) => unreported.has(set) && unreported.has(b) && conflict(set, b) && isHeld(set));
+    if (!a || !isHeld(b)) continue;
+    const sides = [a, b].map((side) => [
+      side,
+      ...[...unreported].filter((set) => set !== side && areEqual(set, side) && isHeld(set)),
+    ]);
+    for (const set of sides.flat()) unreported.delete(set);
+    findings.push(findingOf(noun, sides));
   }
   return findings;
 }

@@ -5,12 +5,11 @@ import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
 import { STORAGE_WORDS, WIRE_WORDS } from './lexicon/nameWords';
 import { findingOf, pairByDescription, pairByKey } from './mismatches';
-import { hitsIn, isShort, perText } from './scan';
+import { COMPOUND_NAME, compoundNamesIn, hitsIn, isShort, perText } from './scan';
 import { lettersOf, senseOf } from './spelling';
 import type { Named } from './types';
 
 const CONSTANT = /\b[A-Z][A-Z\d]{0,40}(?:_[A-Z\d]{1,40}){1,8}\b(?!\.\w)/g;
-const FIELD = /\b[a-z][a-z\d]{0,40}(?:(?:_[a-z\d]{1,40}){1,8}|(?:[A-Z][a-z\d]{0,40}){1,8})\b(?![(/]|\.[a-z])/g;
 const QUOTED_FIELD = /(?<=[`"])[a-z][a-z\d]*[A-Z_]\w{1,60}(?=[`"])/g;
 const NAMES_A_FIELD = /\b(?:fields?|propert(?:y|ies)|attributes?|columns?|keys?|param(?:eter)?s?)\b/i;
 const NAMES_A_VARIABLE = /\b(?:env|environment|variables?|export|getenv|environ)\b/i;
@@ -30,8 +29,9 @@ const constantsOf = perText((artifact) => namesMatching(CONSTANT, artifact));
 
 // In code most such words are local variables; what code declares is compared as a model.
 const fieldsOf = perText((artifact) =>
-  namesMatching(isShort(artifact) ? FIELD : QUOTED_FIELD, artifact).filter(({ statement: { text, kind }, start }) =>
-    kind === 'code' ? text[start - 1] === '"' : !'/.-'.includes(text[start - 1] ?? ' '),
+  namesMatching(isShort(artifact) ? COMPOUND_NAME : QUOTED_FIELD, artifact).filter(
+    ({ statement: { text, kind }, start }) =>
+      kind === 'code' ? text[start - 1] === '"' : !'/.-'.includes(text[start - 1] ?? ' '),
   ),
 );
 
@@ -43,6 +43,9 @@ const SAME_SENSE = 'The names are made of words that mean the same, and no file 
 /** `MAX_ROW` is the last index and `MAX_ROWS` the count; `userId` is one of `userIds`. */
 const differInNumber = (a: string, b: string): boolean =>
   `${lettersOf(a)}s` === lettersOf(b) || lettersOf(a) === `${lettersOf(b)}s`;
+
+const isStored = (uses: Named[]): boolean =>
+  isSaidOf(uses, STORAGE_WORDS) || uses.some(({ artifact }) => /data-model|schema/i.test(artifact.file));
 
 function constantConflicts(run: Run): Finding[] {
   const uses = groupBy(run.rivals.flatMap(constantsOf), ({ id }) => id);
@@ -69,17 +72,15 @@ function fieldConflicts(run: Run): Finding[] {
   );
   const isInShortFile = (names: Named[]): boolean =>
     names.every(({ artifact }) => fieldCounts.get(artifact)! <= FEW_FIELDS);
-  const mentions = (names: Named[], other: Named): boolean =>
-    names.some(({ artifact }) => artifact.body.text.includes(other.name) && !/Superseded by/.test(artifact.body.text));
+  const mentions = ([own]: Named[], [other]: Named[]): boolean => compoundNamesIn(own!.artifact).has(other!.name);
 
   const explain = (a: Named[], b: Named[]): string | undefined => {
     const areShort = isInShortFile(a) && isInShortFile(b);
     const differInCase = lettersOf(a[0]!.name) === lettersOf(b[0]!.name);
     const areOneLayer = differInCase
-      ? areShort && isSaidOf(a, STORAGE_WORDS) === isSaidOf(b, STORAGE_WORDS)
+      ? areShort && isStored(a) === isStored(b)
       : areShort || [a, b].every((side) => isSaidOf(side, NAMES_A_FIELD) || isSaidOf(side, WIRE_WORDS));
-    if (!areOneLayer || differInNumber(a[0]!.name, b[0]!.name) || mentions([a[0]!], b[0]!) || mentions([b[0]!], a[0]!))
-      return undefined;
+    if (!areOneLayer || differInNumber(a[0]!.name, b[0]!.name) || mentions(a, b) || mentions(b, a)) return undefined;
     return differInCase ? 'The names differ only in case and separators, and no file uses both.' : SAME_SENSE;
   };
   const mismatches = [

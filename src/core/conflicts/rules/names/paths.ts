@@ -1,6 +1,6 @@
 // One file in different folders, or under different spellings.
 import type { Artifact } from '../../../artifacts/types';
-import { groupBy } from '../../../collections';
+import { groupBy, memoize } from '../../../collections';
 import { nameOf } from '../../../paths';
 import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
@@ -122,6 +122,8 @@ function byFolder(mismatches: Mismatch<FilePath>[]): Mismatch<FilePath>[] {
   }));
 }
 
+const byFileName = memoize((paths: FilePath[]) => groupBy(paths, ({ file }) => file));
+
 function moveTo(loser: FilePath, { folders, inTree }: FilePath): string | undefined {
   // Neither a tree's entry nor `x in the root` moves by a change of its own words, and a tree's top may be no folder.
   if (loser.inTree || !loser.folders?.length || (inTree && folders![0] !== loser.folders[0])) return undefined;
@@ -175,7 +177,7 @@ export function findPathConflicts(run: Run): Finding[] {
   return [
     ...byFolder(misplaced(all)).map((mismatch) =>
       findingOf(`place of ${mismatch.about}`, { ...mismatch, about: '' }, (loser, winner, side) =>
-        moveTo(loser, side.find(({ file }) => file === loser.file) ?? winner),
+        moveTo(loser, byFileName(side).get(loser.file)?.[0] ?? winner),
       ),
     ),
     ...misspelled(all).map((mismatch) => findingOf('file name', mismatch, rename)),

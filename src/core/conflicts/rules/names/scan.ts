@@ -1,7 +1,7 @@
 import type { Artifact } from '../../../artifacts/types';
 import { statementsOf } from '../../../claims/statements';
 import type { Statement } from '../../../claims/types';
-import { memoize } from '../../../collections';
+import { groupBy, memoize } from '../../../collections';
 import { floorIndex, type Span } from '../../../text/positions';
 
 /** A match, whose span is one of the statement's text. */
@@ -57,6 +57,21 @@ export function perText<T>(read: (artifact: Artifact) => T[]): (artifact: Artifa
 export const LETTERS = String.raw`a-zA-Z\u00b5\u00c0-\u00d6\u00d8-\u1fff`;
 
 const SHORT_TEXT = 2500;
+const MOST_SIBLINGS = 12;
 
 /** In a short answer every statement matters, and a likeness between two is unlikely to be chance. */
 export const isShort = ({ body }: Artifact): boolean => body.text.length <= SHORT_TEXT;
+
+/** The text of the field with such a key, in the data record around a statement. */
+export function siblingOf({ record }: Statement, key: RegExp): string | undefined {
+  const node = record?.entries.slice(0, MOST_SIBLINGS).find((entry) => key.test(entry.key))?.value;
+  return node?.kind === 'string' ? node.value : undefined;
+}
+
+/** A name in camel case or snake case that is neither called nor a file's. */
+export const COMPOUND_NAME =
+  /\b[a-z][a-z\d]{0,40}(?:(?:_[a-z\d]{1,40}){1,8}|(?:[A-Z][a-z\d]{0,40}){1,8})\b(?![(/]|\.[a-z])/g;
+
+export const compoundNamesIn = memoize((artifact: Artifact) =>
+  groupBy(hitsIn(artifact, COMPOUND_NAME), ({ match }) => match[0]),
+);

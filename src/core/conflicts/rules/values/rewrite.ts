@@ -50,6 +50,11 @@ export function rewrite(loser: Stated, winner: Stated): string | undefined {
   if (!unit) return isInData || theirs.includes('*') ? digitsOf(amount) : theirs;
   if (!unit.name) return bare ? own.replace(/^[\d,.]+/, digitsOf(amount / loser.measure.unit!.size)) : theirs;
 
+  // `(7200 s)` is there to give the value in that unit.
+  const isRestated =
+    loser.statement.text[loser.measure.start - 1] === '(' && Number.isInteger(amount / loser.measure.unit!.size);
+  if (isRestated && /^[\d,.]+ ?[a-z]+$/i.test(own))
+    return own.replace(/^[\d,.]+/, digitsOf(amount / loser.measure.unit!.size));
   const target = bare ? roundUnitOf(winner.measure) : unit;
   const digits = digitsOf(amount / target.size);
   // `a 2-hour session` and `expiresIn: "2h"`.

@@ -1,5 +1,12 @@
 // Decides whether two measures are of one thing.
-import { CONTRASTS, impliedBy, NEAR_ATTRIBUTES, SELF_CONTAINED, WEAK_MODIFIERS } from './lexicon/subjectWords';
+import {
+  CONTRASTS,
+  impliedBy,
+  NEAR_ATTRIBUTES,
+  SELF_CONTAINED,
+  SPECIAL_CASES,
+  WEAK_MODIFIERS,
+} from './lexicon/subjectWords';
 import { countedBy } from './subjects';
 import type { Stated, Subject } from './types';
 
@@ -10,7 +17,12 @@ const WITH_SAME_ATTRIBUTE = 0.5;
 const WITHOUT_ATTRIBUTE = 0.75;
 const RARE = 0.85;
 
+/** `a` speaks of a special case, such as admins, tests or phase 2, and `b` does not. */
+const isSpecialCase = (a: Subject, b: Subject): boolean =>
+  a.things.some((word) => (SPECIAL_CASES().has(word) || / \d/.test(word)) && !b.context().has(word));
+
 function contrast(a: Subject, b: Subject): boolean {
+  if (isSpecialCase(a, b) || isSpecialCase(b, a)) return true;
   return CONTRASTS().some((rivals) => {
     const named = ({ things, context }: Subject): string[] => {
       const own = rivals.filter((word) => things.includes(word));
@@ -53,23 +65,19 @@ function sharedWeight(a: Subject, b: Subject, weigh: Weigh): number {
   return (weightOf(known(a, b)) + weightOf(known(b, a))) / (weightOf(a.things) + weightOf(b.things));
 }
 
-const PRESCRIBES = /\b(?:must|shall|should|defaults?|exactly|required?|set to)\b/i;
-
-/** A long document is full of estimates, samples and observations. This one is a rule or a setting. */
-function isPrescribed({ statement, measure, bound, subject }: Stated): boolean {
-  if (bound || subject.attributes.length || statement.kind === 'code' || measure.dimension === 'status') return true;
-  const isLabelledValue =
-    statement.valueStart > 0 &&
-    statement.text.slice(statement.valueStart).replace(/[*`.]/g, '').trim().length <= measure.end - measure.start;
-  return isLabelledValue || PRESCRIBES.test(statement.text);
-}
-
 const classOf = ({ measure }: Stated): number => Math.floor(measure.amount / 100);
 
 export const sharedThings = (a: Subject, b: Subject): string[] => a.things.filter((word) => b.things.includes(word));
 
 export function haveSameWords(a: Subject, b: Subject): boolean {
-  return a.things.length === b.things.length && sharedThings(a, b).length === a.things.length;
+  const shared = sharedThings(a, b);
+  return [...a.things, ...b.things].every((word) => shared.includes(word) || WEAK_MODIFIERS().has(word));
+}
+
+/** A long document names many ports, and a bare `localhost:8080` may be any of them. */
+function areOnePort(a: Stated, b: Stated): boolean {
+  const isInAddress = ({ statement, measure }: Stated): boolean => statement.text[measure.start - 1] === ':';
+  return haveSameWords(a.subject, b.subject) && (a.subject.things.length > 0 || !(isInAddress(a) || isInAddress(b)));
 }
 
 export function sameSubject(one: Stated, other: Stated, weigh: Weigh): boolean {
@@ -78,13 +86,19 @@ export function sameSubject(one: Stated, other: Stated, weigh: Weigh): boolean {
   const hasSameAttribute = attributesAgree(a, b);
   if (!hasSameAttribute && a.attributes.length && b.attributes.length) return false;
 
+  if (a.owner && b.owner && a.owner !== b.owner) return false;
+
   const areAmongFew = one.isAmongFew && other.isAmongFew;
-  if (!areAmongFew && !hasSameAttribute && !(isPrescribed(one) && isPrescribed(other))) return false;
-  const isSelfContained = a.attributes.some((attribute) => SELF_CONTAINED.includes(attribute));
+  if (!areAmongFew && !hasSameAttribute && !(one.isPrescribed && other.isPrescribed)) return false;
+  const isSelfContained = dimension !== 'time' && a.attributes.some((attribute) => SELF_CONTAINED.includes(attribute));
   if (!areAmongFew && !isSelfContained && !(a.things.length + b.things.length)) return false;
+  if (!areAmongFew && dimension === 'port' && !areOnePort(one, other)) return false;
 
   const shared = sharedThings(a, b);
-  const isNamedAlike = haveSameWords(a, b) && a.attributes.length === b.attributes.length;
+  // A time that is given to a thing without more ado is its lifetime: `a 30-day trial`.
+  const measureAlike =
+    a.attributes.length === b.attributes.length || [...a.attributes, ...b.attributes].join() === 'lifetime';
+  const isNamedAlike = haveSameWords(a, b) && measureAlike;
   const isOneRareWord = isNamedAlike && shared.length === 1 && weigh(shared[0]!) >= RARE;
   if (!hasSameAttribute && shared.length < 2 && !isOneRareWord) return false;
   if (a.things.length + b.things.length) {

@@ -4,8 +4,8 @@ import { standingAt } from '../../../claims/standing';
 import { statementsOf } from '../../../claims/statements';
 import { stemOf } from '../../../claims/terms';
 import type { Statement } from '../../../claims/types';
-import { isShort, perText } from '../names/scan';
-import { PRESCRIBING } from './lexicon/cues';
+import { isShort, perText, siblingOf } from '../names/scan';
+import { PRESCRIBING, RULE } from './lexicon/cues';
 import { isOwnField } from '../fields/ownFields';
 import { boundOf, withMargin } from './bounds';
 import { ORDINAL_NOUNS, TALLIED } from './lexicon/subjectWords';
@@ -21,7 +21,7 @@ const SETTING_IN_CODE = /[:=]\s?["']?\d|port \d/i;
 const FEW_MEASURES = 30;
 const EXAMPLE = /\b(?:e\.g\.|for (?:example|instance)|such as|examples?\b|imagine|suppose)|^\W{0,4}given\b/i;
 const OWN_LABEL =
-  /^(?:(?:created|updated|generated|researched|reviewed|completed|last \w+|review|research|analysis|document)(?: (?:date|on|at))?|date|phase|step|stage|(?:\w+ )?(?:confidence|score|rating|effort|estimates?)|estimated .*|valid until|total \w+)$/i;
+  /^(?:(?:created|updated|generated|researched|reviewed|completed|last \w+|review|research|analysis|document)(?: (?:date|on|at))?|date|phase|step|stage|(?:\w+ )?(?:confidence|score|rating|effort|estimates?)|estimated .*|valid until|total .*)$/i;
 
 const TALLY =
   /^\W*(?:critical|high|medium|low|major|minor|info|blockers?|warnings?|errors?|files?|lines?|location|p\d)\b/i;
@@ -57,14 +57,38 @@ function isLaidDown({ statement, measure, bound, subject }: Unowned, key?: strin
   return isWholeValue || countedBy(measure) !== undefined || /\b(?:is|be|to|of)\s$/.test(text.slice(0, measure.start));
 }
 
+/** The 2 of `Queue 2 times out after 5 s`, which counts nothing. */
+function numbersAThing(text: string, { dimension, end }: Measure, next?: Measure): boolean {
+  if (dimension !== 'number' || !next?.unit) return false;
+  return !/[,;(]|^(?:\s\S+)?\s(?!(?:is|has|was|expires|lasts|takes|runs|times out)\b)\w+s\b/.test(
+    text.slice(end, next.start),
+  );
+}
+
+/** What may give a bare number its unit or kind: its column, or its data key with the record's `unit`. */
+function keyOver(statement: Statement): string {
+  const { label = '', valueStart, row, column, node } = statement;
+  const columnTitle = row?.columns[column!] ?? '';
+  if (/\(|status|code|port/i.test(columnTitle)) return columnTitle;
+  const unit = node?.kind === 'number' ? siblingOf(statement, /^units?$/i) : undefined;
+  return valueStart ? '' : `${label} ${unit ?? ''}`.trim();
+}
+
+/** Such as `Session lifetime: 2 hours`, in any language. */
+function isLabelledValue({ text, label = '', valueStart }: Statement): boolean {
+  return valueStart > 0 && label.includes(' ') && /^\W{0,4}\d[^ ]* ?[^ ]*$/.test(text.slice(valueStart));
+}
+
 function statedIn(statement: Statement): Unowned[] {
   const { text, kind, label, valueStart, row, column } = statement;
   const columnTitle = row?.columns[column!] ?? '';
-  const outerKey = /\(|status|code|port/i.test(columnTitle) ? columnTitle : label;
-  const measures = readMeasures(text, valueStart ? '' : outerKey).filter((measure) => !isReference(statement, measure));
+  const measures = readMeasures(text, keyOver(statement)).filter(
+    (measure, index, all) => !isReference(statement, measure) && !numbersAThing(text, measure, all[index + 1]),
+  );
   if (!measures.length || measures.length > MOST_MEASURES || isAuthorsOwn(statement)) return [];
 
-  return measures.flatMap((measure, index) => {
+  const isRule = kind === 'code' || isLabelledValue(statement) || RULE.test(text);
+  const all = measures.flatMap((measure, index) => {
     const { from, to } = surroundingsOf(text, measures, index);
     const key = kind === 'code' ? keyBefore(text, measure.start) : undefined;
     // Code states a value by assigning it to a name.
@@ -73,17 +97,29 @@ function statedIn(statement: Statement): Unowned[] {
     const after = key ? '' : text.slice(measure.end, measure.dimension === 'status' ? measures[index + 1]?.start : to);
     const subject = subjectOf(statement, measure, before, after);
     const bound = boundOf(text, measure, from, index ? '' : `${label ?? ''} ${columnTitle}`);
-    const stated = { statement, measure: withMargin(text, measure), bound, subject };
+    const isPrescribed =
+      isRule || bound !== undefined || subject.attributes.length > 0 || measure.dimension === 'status';
+    const stated = { statement, measure: withMargin(text, measure), bound, subject, isPrescribed };
     return measure.dimension !== 'number' || isLaidDown(stated, key) ? stated : [];
+  });
+  // `15 minutes (900 seconds)` says one thing twice.
+  return all.map((stated, index) => {
+    const previous = all[index - 1];
+    const restates =
+      previous?.measure.amount === stated.measure.amount &&
+      /^\W*\(\W*$/.test(text.slice(previous.measure.end, stated.measure.start));
+    return restates ? { ...previous, measure: stated.measure } : stated;
   });
 }
 
 /** A long document is full of estimates, samples and observations. Only its rules and settings are compared. */
-function mayPrescribe({ text, label = '', kind, valueStart, row, column }: Statement): boolean {
+function mayPrescribe(statement: Statement): boolean {
+  const { text, label = '', kind, valueStart, row, column } = statement;
   if (kind === 'code') return SETTING_IN_CODE.test(text) && (PRESCRIBING.test(text) || /[A-Z]_[A-Z]/.test(text));
-  const isLabelledValue =
-    valueStart > 0 && label.includes(' ') && /^\W{0,4}\d[^ ]* ?[^ ]*$/.test(text.slice(valueStart));
-  return isLabelledValue || PRESCRIBING.test(valueStart ? text : `${label} ${row?.columns[column!] ?? ''} ${text}`);
+  return (
+    isLabelledValue(statement) ||
+    PRESCRIBING.test(valueStart ? text : `${label} ${row?.columns[column!] ?? ''} ${text}`)
+  );
 }
 
 /** Held or not: a value that is only mentioned still shows that its author knows of it. */
@@ -99,7 +135,8 @@ export function isHeld({ statement, measure }: Stated): boolean {
   const isReplaced =
     /^\W{0,3}(?:→|->|=>)\s?\W{0,3}\d/.test(after) ||
     (/\bfrom\W{1,3}$/.test(before) && /^\W{1,3}(?:\w+ )?(?:down |up )?to\b/.test(after));
-  if (isReplaced || EXAMPLE.test(before) || EARLIER.test(before)) return false;
+  const isInSample = statement.kind !== 'code' && /`[^`]*\{[^`]*$/.test(before.replace(/`[^`]*`/g, ''));
+  if (isReplaced || isInSample || EXAMPLE.test(before) || EARLIER.test(before)) return false;
   // A status code always answers a condition.
   const standing = standingAt(statement, measure);
   return standing === 'held' || (standing === 'condition' && measure.dimension === 'status');

@@ -2,7 +2,8 @@
 import { stemOf, tokenise } from '../../../claims/terms';
 import type { Statement } from '../../../claims/types';
 import { once } from '../../../collections';
-import { attributeOf, FILLERS, impliedBy, PHRASES, synonymOf } from './lexicon/subjectWords';
+import { siblingOf } from '../names/scan';
+import { attributeOf, FILLERS, impliedBy, ORDINAL_NOUNS, PHRASES, synonymOf } from './lexicon/subjectWords';
 import type { Measure, Subject } from './types';
 
 interface Word {
@@ -27,6 +28,17 @@ function wordsOf(written: string): Word[] {
   let lastEnd = -Infinity;
   for (let index = 0; index < terms.length; index++) {
     const term = terms[index]!;
+    const previous = terms[index - 1];
+    // `Queue 2` is another thing than `queue 1`.
+    if (
+      previous &&
+      /^\d+$/.test(term.word) &&
+      text.slice(previous.end, term.start) === ' ' &&
+      (previous.end === lastEnd || ORDINAL_NOUNS().has(previous.stem))
+    ) {
+      words.push({ stem: `${previous.stem} ${term.word}`, spelling: term.word, joined: previous.end === lastEnd });
+      continue;
+    }
     if (UNSPACED_SCRIPT.test(term.word)) {
       const characters = term.word.replace(/\d/g, '');
       for (let at = 0; at + 1 < characters.length; at++)
@@ -78,17 +90,11 @@ function wordsBefore(text: string): Word[] {
 const isThing = ({ stem }: Word): boolean => !attributeOf().has(stem);
 
 /** What the statement stands under, the nearest first. */
-function titlesOver({ path, record, parent, leadIn, headings, row, column }: Statement): string[] {
+function titlesOver(statement: Statement): string[] {
+  const { path, parent, leadIn, headings, row, column } = statement;
   const keys = path?.filter((step) => typeof step === 'string').slice(0, -1) ?? [];
-  const name = record?.entries.slice(0, 8).find(({ key }) => /^(?:name|title|metric|id)$/i.test(key))?.value;
-  const titles = [
-    row?.columns[column!],
-    name?.kind === 'string' ? name.value : undefined,
-    ...keys.reverse(),
-    parent?.text,
-    leadIn?.text,
-    headings.at(-1),
-  ];
+  const name = siblingOf(statement, /^(?:name|title|metric|setting|key)$/i);
+  const titles = [row?.columns[column!], name, ...keys.reverse(), parent?.text, leadIn?.text, headings.at(-1)];
   return titles.flatMap((title) => title?.slice(0, LONGEST_CONTEXT) ?? []);
 }
 
@@ -103,52 +109,44 @@ function compoundsOf(words: Word[]): string[][] {
 }
 
 function attributesOf({ dimension }: Measure, words: Word[]): string[] {
-  if (dimension === 'status') return [];
   if (dimension === 'port' || dimension === 'size') return [dimension];
   if (dimension === 'rate') return ['rate limit'];
   return [...new Set(words.flatMap(({ stem }) => attributeOf().get(stem) ?? []))];
 }
 
+/** A status code answers a condition, which may stand anywhere in its sentence or row. */
+function conditionOf({ label = '', row }: Statement, before: string, after: string): Word[] {
+  return wordsOf(row ? row.cells.join(' | ').slice(0, LONGEST_CONTEXT) : `${label} | ${before} | ${after}`).filter(
+    isThing,
+  );
+}
+
+/** The measure's own words, completed from its label, and then from its record, parent key or column. */
+function namingWords(statement: Statement, before: string, after: string): Word[] {
+  const isComplete = (words: Word[]): boolean => words.some(isThing) && !words.every(isThing);
+  const own = [...wordsBefore(before), ...wordsOf(after).slice(0, MOST_AFTER)];
+  const words = isComplete(own) ? own : [...wordsOf(statement.label ?? ''), ...own];
+  if (isComplete(words) || !(statement.path ?? statement.row)) return words;
+  const title = wordsOf(titlesOver(statement)[0] ?? '');
+  const lacksThing = statement.path && !words.some(isThing);
+  return [...(lacksThing ? title.slice(-MOST_AFTER) : title.filter((word) => !isThing(word))), ...words];
+}
+
 /** `before` and `after` are the measure's own words on either side. */
 export function subjectOf(statement: Statement, measure: Measure, before: string, after: string): Subject {
-  const { label = '', text, row } = statement;
-
-  let words: Word[];
-  if (measure.dimension === 'status') {
-    // A status code answers a condition, which may stand anywhere in its sentence or row.
-    words = wordsOf(row ? row.cells.join(' | ').slice(0, LONGEST_CONTEXT) : `${label} | ${before} | ${after}`);
-  } else {
-    words = [...wordsBefore(before), ...wordsOf(after).slice(0, MOST_AFTER)];
-    if (!words.some(isThing) || words.every(isThing)) words = [...wordsOf(label), ...words];
-  }
-  const titles = (): string[] => titlesOver(statement);
-  const isHeadless = !words.some(isThing) && statement.path;
-  if (isHeadless)
-    words = [
-      ...wordsOf(titles()[0] ?? '')
-        .filter(isThing)
-        .slice(-2),
-      ...words,
-    ];
-  if (row && words.every(isThing)) words = [...words, ...wordsOf(titles()[0] ?? '').filter((word) => !isThing(word))];
-
-  const attributes = attributesOf(measure, words);
-  // Beside English words, a gloss in another script repeats them.
-  if (attributes.length && words.some((word) => isThing(word) && isLatin(word.stem)))
-    words = words.filter(({ stem }) => isLatin(stem));
+  const all = (measure.dimension === 'status' ? conditionOf : namingWords)(statement, before, after);
+  const attributes = attributesOf(measure, all);
   const implied = attributes.flatMap((attribute) => impliedBy().get(attribute) ?? []);
-  words = words.filter(
-    ({ stem }) => !implied.includes(stem) && (measure.dimension !== 'status' || !attributeOf().has(stem)),
-  );
-  const context = (): Word[] => [
-    ...[label, text.slice(0, 2 * LONGEST_CONTEXT), ...titles()].flatMap(wordsOf),
-    ...words,
-  ];
+  // Beside English words, a gloss in another script repeats them.
+  const isEnglish = attributes.length > 0 && all.some((word) => isThing(word) && isLatin(word.stem));
+  const words = all.filter(({ stem }) => !implied.includes(stem) && (!isEnglish || isLatin(stem)));
+  const around = (): string[] => [statement.label ?? '', statement.text, ...titlesOver(statement)];
   return {
     attributes,
     things: [...new Set(words.filter(isThing).map(({ stem }) => stem))],
     compounds: compoundsOf(words),
-    context: once(() => new Set(context().map(({ stem }) => stem))),
+    context: once(() => new Set([...around().flatMap(wordsOf), ...words].map(({ stem }) => stem))),
+    owner: statement.node?.kind === 'number' ? siblingOf(statement, /^id$|_id$|Id$/) : undefined,
     spellings: new Map(words.map(({ stem, spelling }) => [stem, spelling])),
   };
 }

@@ -46,6 +46,8 @@ export interface Subject {
   compounds: string[][];
   /** The other words of the statement and of what it stands under. */
   context: () => Set<string>;
+  /** The id of the data record that it stands in. Records with different ids are about different things. */
+  owner?: string;
   /** How the statement writes each word. */
   spellings: Map<string, string>;
 }
@@ -57,4 +59,6 @@ export interface Stated extends Located {
   subject: Subject;
   /** Its file holds few measures, so a likeness of words is unlikely to be chance. */
   isAmongFew: boolean;
+  /** It is worded as a rule or a setting, and so is no estimate, sample or observation. */
+  isPrescribed: boolean;
 }

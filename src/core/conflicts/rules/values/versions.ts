@@ -6,7 +6,7 @@ import { groupBy } from '../../../collections';
 import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
 import { findingOf, isHeld } from '../names/mismatches';
-import { hitsIn, perText, type Hit } from '../names/scan';
+import { hitsIn, perText, siblingOf, type Hit } from '../names/scan';
 import type { Named } from '../names/types';
 import { overlap } from './bounds';
 import { NOT_PRODUCTS, PRODUCT_ALIASES, PRODUCTS } from './lexicon/products';
@@ -54,7 +54,8 @@ function releasesOf(version: string, mark: string, after: string): Interval {
 }
 
 /** The product that a `Version` cell, a dependency's key or a `version` field belongs to. */
-function productAround({ row, column, label, record, path }: Statement): string | undefined {
+function productAround(statement: Statement): string | undefined {
+  const { row, column, label, path } = statement;
   if (row) {
     if (!/^\W*version/i.test(row.columns[column!] ?? '')) return undefined;
     const named = row.columns.findIndex((title) => PRODUCT_COLUMN.test(title));
@@ -64,9 +65,10 @@ function productAround({ row, column, label, record, path }: Statement): string 
   const own = /^(.+?)[_ -]?version$/i.exec(label)?.[1];
   if (!/^version$/i.test(label))
     return own ?? (PRODUCTS.has(productId(label)) || /dependencies$/i.test(String(path.at(-2))) ? label : undefined);
-  const name = record?.entries.slice(0, 8).find(({ key }) => PRODUCT_COLUMN.test(key))?.value;
+
   if (path.length < 2) return undefined;
-  return name?.kind === 'string' ? name.value : [String(path.at(-2))].find((key) => PRODUCTS.has(productId(key)));
+  const parent = String(path.at(-2));
+  return siblingOf(statement, PRODUCT_COLUMN) ?? (PRODUCTS.has(productId(parent)) ? parent : undefined);
 }
 
 /** The name that ends `text`, and the marks after it. It starts within the last three words. */

@@ -1,6 +1,6 @@
 import { wordSet } from '../../../../claims/wordSet';
 import { once } from '../../../../collections';
-import type { Kind } from '../models/types';
+import type { Kind, Notation } from '../models/types';
 
 const TYPE_WORDS: Record<Kind, string> = {
   text: 'string str text varchar nvarchar char character citext charfield textfield emailfield emailstr cuid',
@@ -19,6 +19,45 @@ export const kindsByWord = once(
   () =>
     new Map(Object.entries(TYPE_WORDS).flatMap(([kind, list]) => list.split(' ').map((word) => [word, kind as Kind]))),
 );
+
+export const TYPE_NAMES: Record<Exclude<Notation, 'prose'>, Partial<Record<Kind, string>>> = {
+  typescript: {
+    text: 'string',
+    uuid: 'string',
+    date: 'Date',
+    integer: 'number',
+    decimal: 'number',
+    number: 'number',
+    boolean: 'boolean',
+  },
+  python: {
+    text: 'str',
+    uuid: 'UUID',
+    date: 'datetime',
+    integer: 'int',
+    decimal: 'float',
+    number: 'float',
+    boolean: 'bool',
+  },
+  sql: {
+    text: 'TEXT',
+    uuid: 'UUID',
+    date: 'TIMESTAMP',
+    integer: 'INTEGER',
+    decimal: 'REAL',
+    number: 'NUMERIC',
+    boolean: 'BOOLEAN',
+  },
+  schema: {
+    text: 'string',
+    uuid: 'string',
+    date: 'string',
+    integer: 'integer',
+    decimal: 'number',
+    number: 'number',
+    boolean: 'boolean',
+  },
+};
 
 /** Words that a model's name may carry without being another model's. */
 export const MODEL_NAME_NOISE = wordSet(`

@@ -77,6 +77,18 @@ function renamings(onlyInA: Field[], onlyInB: Field[]): Difference[] {
   return [...differences, ...joined.filter(({ a }) => a.length)];
 }
 
+/** The members of objects that each side groups in its own way are still one field, when their name is. */
+function regrouped(onlyInA: Field[], onlyInB: Field[], isStored: boolean): Difference[] {
+  const membersOf = (fields: Field[]): Field[] =>
+    fields.flatMap(({ type }) => (type?.fields ? [...type.fields, ...membersOf(type.fields)] : []));
+  const ofB = groupBy(membersOf(onlyInB), ({ name }) => lettersOf(name));
+  return membersOf(onlyInA).flatMap((field) => {
+    const [other, ...more] = ofB.get(lettersOf(field.name)) ?? [];
+    const isOneField = other && !more.length && [field, other].some(({ type }) => type?.kind === 'list');
+    return isOneField ? typeDifferences(field, other, isStored) : [];
+  });
+}
+
 /** A field that only one side has is no difference: views and drafts leave fields out. */
 export function differencesOf(a: Field[], b: Field[], isStored: boolean): Difference[] {
   const byLetters = (fields: Field[]): Map<string, Field> =>
@@ -87,5 +99,6 @@ export function differencesOf(a: Field[], b: Field[], isStored: boolean): Differ
   const typed = [...ofA].flatMap(([letters, field]) =>
     ofB.has(letters) ? typeDifferences(field, ofB.get(letters)!, isStored) : [],
   );
-  return [...typed, ...renamings(onlyIn(ofA, ofB), onlyIn(ofB, ofA))];
+  const [onlyInA, onlyInB] = [onlyIn(ofA, ofB), onlyIn(ofB, ofA)];
+  return [...typed, ...renamings(onlyInA, onlyInB), ...regrouped(onlyInA, onlyInB, isStored)];
 }

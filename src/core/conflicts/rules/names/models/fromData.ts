@@ -56,9 +56,12 @@ export function declaredInData({ data, body: { text } }: Artifact): Declared[] {
     const list = entriesOf(node).find((entry) => FIELD_LISTS.test(entry.key));
     if (list) {
       const name = textOf(childOf(node, MODEL_NAMES)) ?? key;
-      models.push({ name, fields: fieldsOf(text, list.value), isStored: /^columns$/i.test(list.key) });
+      const notation = list.key === 'properties' ? 'schema' : 'prose';
+      // A schema written out in a request or response has no name to be paired by.
+      if (name !== 'schema')
+        models.push({ name, notation, fields: fieldsOf(text, list.value), isStored: /^columns$/i.test(list.key) });
     } else {
-      for (const entry of entriesOf(node)) visit(entry.value, entry.key);
+      for (const entry of entriesOf(node)) visit(entry.value, /^(?:allOf|items)$/.test(entry.key) ? key : entry.key);
     }
   };
   visit(data!.tree(), '');

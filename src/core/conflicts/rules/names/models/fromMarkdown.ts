@@ -7,7 +7,7 @@ import { groupBy } from '../../../../collections';
 import { SECTION_WORDS } from '../lexicon/typeWords';
 import { wordsOfName } from '../spelling';
 import { fieldsInBody, readField, readType } from './members';
-import type { Declared, Field } from './types';
+import type { Declared, Field, Notation } from './types';
 
 const DECLARATION =
   /\b(?:(?:interface|class|model|struct|type) (\w+)[^\n{(]{0,80}\n? *\{|TABLE (?:IF NOT EXISTS )?[\w"`]*?\.?["`]?(\w+)["`]? ?\(|class (\w+)(?:\([^\n]{0,80}\))?:\r?\n)/g;
@@ -15,6 +15,13 @@ const NAME_COLUMN = /^\W*(?:field|column|attribute|property|name|param|feld|camp
 const TYPE_COLUMN = /typ|tipo|тип|类型|型|타입/i;
 const STORED = /\b(?:VARCHAR|TEXT|INTEGER|TIMESTAMP|PRIMARY KEY|NOT NULL|PK|FK)\b/;
 const MOST_LINES = 200;
+const NOTATIONS = new Map<string, Notation>([
+  ['ts', 'typescript'],
+  ['tsx', 'typescript'],
+  ['typescript', 'typescript'],
+  ['py', 'python'],
+  ['python', 'python'],
+]);
 
 /** The attributes of a Python class: the lines at the indentation of its first. */
 function indentedFields(text: string, start: number, end: number): Field[] {
@@ -31,13 +38,14 @@ function indentedFields(text: string, start: number, end: number): Field[] {
   return fields;
 }
 
-function declaredInCode(text: string, { start, end }: Code): Declared[] {
+function declaredInCode(text: string, { start, end, language }: Code): Declared[] {
   return [...text.slice(start, end).matchAll(DECLARATION)].map(({ 0: head, 1: braced, 2: table, 3: python, index }) => {
     const bodyStart = start + index + head.length;
     const fields = python ? indentedFields(text, bodyStart, end) : fieldsInBody(text, bodyStart - 1);
     return {
       name: braced ?? table ?? python!,
       fields: fields.filter(({ type }) => type),
+      notation: table ? 'sql' : NOTATIONS.get(language),
       isStored: table !== undefined,
     };
   });
@@ -82,7 +90,8 @@ export function declaredInMarkdown(artifact: Artifact): Declared[] {
   }
   // Each table is a model of its own, and so are the items of one section.
   const groups = groupBy(listed, ({ block }) => (block.kind === 'row' ? block.columns : block.headings));
-  const inProse = [...groups.values()].map((group) => ({
+  const inProse = [...groups.values()].map((group): Declared => ({
+    notation: 'prose',
     name: modelNameOf(group[0]!.block),
     fields: group.map(({ field }) => field),
     isStored: group.some(({ block }) => STORED.test(text.slice(block.start, block.end))),

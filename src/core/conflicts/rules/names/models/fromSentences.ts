@@ -24,6 +24,12 @@ export function declaredInSentences(artifact: Artifact): Declared[] {
       declaration: { start: statement.start, end: statement.end },
       type: { ...spanIn(statement, { start: end - written!.length, end }), kind, written: written! },
     };
-    return { name: '', fields: [field], isStored: STORAGE_WORDS.test(statement.text), isSentence: true };
+    return {
+      name: '',
+      notation: 'prose',
+      fields: [field],
+      isStored: STORAGE_WORDS.test(statement.text),
+      isSentence: true,
+    };
   });
 }

@@ -4,6 +4,8 @@ import type { Span } from '../../../../text/positions';
 /** `number` may be either of `integer` and `decimal`; `wide` is too large or exact for JSON, which sends it as a string. */
 export type Kind = 'text' | 'uuid' | 'date' | 'integer' | 'decimal' | 'number' | 'wide' | 'boolean' | 'list' | 'object';
 
+export type Notation = 'prose' | 'typescript' | 'python' | 'sql' | 'schema';
+
 /** Spans are of the artifact's body. */
 export interface FieldType extends Span {
   /** Absent for a type of the project's own. */
@@ -27,6 +29,8 @@ export interface Model {
   artifact: Artifact;
   name: string;
   fields: Field[];
+  /** How its types are written, where that is known. */
+  notation?: Notation;
   /** It describes a database, where booleans may be integers and lists may be text. */
   isStored: boolean;
   /** It is the type of another model's field. */

@@ -7,3 +7,5 @@ const STATUS_CODES = String.raw`(?:return|respon|status|http)[^.]{0,30}\b[2-5][0
 
 /** Words by which a statement lays a value down. Parts of words count, so that identifiers do. */
 export const PRESCRIBING = new RegExp([ATTRIBUTES, LIMITS, RULES, STATUS_CODES].join(' ').split(/\s+/).join('|'), 'i');
+
+export const RULE = /\b(?:must|shall|should|defaults?|exactly|required?|set to)\b/i;

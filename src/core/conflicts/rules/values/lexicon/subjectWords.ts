@@ -115,7 +115,7 @@ export const FILLERS = once(
       approximately approx roughly exactly automatically always currently const let var final static export private public
       readonly int fr nfr sc req ac us decision note rule constraint policy return status code http error listen serve
       start date day ms sec second minute hour week month year mb kb gb byte percent plan schedule successful successfully
-      success new single given able handle accept contain store hold define specify specified localhost`),
+      success new single given able handle accept contain store hold define specify specified localhost unit`),
     ),
 );
 
@@ -123,6 +123,15 @@ export const FILLERS = once(
 export const WEAK_MODIFIERS = once(
   () =>
     new Set(stemsOf('user api jwt auth file data server backend service web account failed consecutive hash entry')),
+);
+
+export const SPECIAL_CASES = once(
+  () =>
+    new Set(
+      stemsOf(
+        'admin guest anonymous test development staging mobile free premium enterprise trial remember demo legacy',
+      ),
+    ),
 );
 
 /** Measures that differ in one of these are of different things, whatever else they share. */
