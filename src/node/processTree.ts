@@ -59,6 +59,17 @@ export function signalTree(root: number, signal: NodeJS.Signals, descendants: nu
 }
 
 const running = new Set<number>();
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const killAll = (): void => running.forEach((pid) => signalTree(pid, 'SIGKILL', descendantsOf(pid)));
+
+/** A terminal's signal does not reach the children's groups. Where nobody else handles it, it still ends this process. */
+function endOnSignal(signal: NodeJS.Signals): void {
+  if (process.listenerCount(signal) > 1) return;
+  killAll();
+  process.off(signal, endOnSignal);
+  process.kill(process.pid, signal);
+}
 
 /** Reads one list of groups a line, and when its input closes ends those of the last list. */
 const GUARDIAN = `
@@ -70,7 +81,7 @@ require('node:readline').createInterface({ input: process.stdin })
 
 /** A process that is killed runs no handler, so a second process has to notice and clean up. */
 const guardian = once((): Socket | undefined => {
-  process.on('exit', () => running.forEach((pid) => signalTree(pid, 'SIGKILL', descendantsOf(pid))));
+  process.on('exit', killAll);
   if (!HAS_PROCESS_GROUPS) return undefined;
   const child = spawn(process.execPath, ['-e', GUARDIAN], {
     detached: true,
@@ -85,10 +96,12 @@ const guardian = once((): Socket | undefined => {
 /** Makes sure that the tree does not outlive this process. Returns the function that lifts the guard. */
 export function guardTree(pid: number): () => void {
   const report = (): void => void guardian()?.write(`${JSON.stringify([...running])}\n`);
+  if (!running.size) for (const signal of ENDING_SIGNALS) process.prependListener(signal, endOnSignal);
   running.add(pid);
   report();
   return () => {
     running.delete(pid);
+    if (!running.size) for (const signal of ENDING_SIGNALS) process.off(signal, endOnSignal);
     report();
   };
 }
