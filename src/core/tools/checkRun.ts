@@ -1,13 +1,24 @@
 import { z } from 'zod';
 import { isUnsettled } from '../conflicts/describe';
-import { CONFIG_FILE } from '../config/types';
 import { isWithin } from '../paths';
 import { printable } from '../text/terminal';
 import { count } from '../text/words';
-import { findRuns, NO_RUN } from './findRuns';
+import type { Analysis } from '../workspace/results';
+import { findRuns, NO_RUN, type Found } from './findRuns';
 import { conflictEntry, problemEntry } from './lines';
 import { paged, pageInput } from './pages';
 import { defineTool } from './types';
+
+/** A path inside a run needs only that run; any other may hold files that are in none. */
+function analysisOf({ workspace, runs, path }: Found): Analysis {
+  if (path && runs.length) return { runs: runs.map(({ id }) => workspace.result(id)), problems: [] };
+  const whole = workspace.analyse();
+  const ids = new Set(runs.map(({ id }) => id));
+  return {
+    runs: whole.runs.filter(({ id }) => ids.has(id)),
+    problems: whole.problems.filter(({ file }) => isWithin(file, path)),
+  };
+}
 
 export const checkRun = defineTool({
   name: 'check_run',
@@ -20,14 +31,7 @@ export const checkRun = defineTool({
       page: pageInput(),
     }),
   answer({ run, page }, context) {
-    const { workspace, runs, path } = findRuns(context, run);
-    const analysis = workspace.analyse();
-    const ids = new Set(runs.map(({ id }) => id));
-    const results = analysis.runs.filter(({ id }) => ids.has(id));
-    // A broken schema or configuration bears on any run.
-    const loose = analysis.problems.filter(
-      ({ file }) => isWithin(file, path) || file === CONFIG_FILE || /schema/i.test(file),
-    );
+    const { runs: results, problems: loose } = analysisOf(findRuns(context, run));
     if (!results.length && !loose.length) return NO_RUN;
 
     const open = results.flatMap(({ conflicts }) => conflicts.filter(isUnsettled));

@@ -80,7 +80,8 @@ export function installedPresets(): PresetName[] {
 export function presetModel(preset: PresetName, options: PresetOptions = {}): Model {
   const { title, checksTrust, exitCodes } = PRESETS[preset];
   const name = options.name ? `${preset} (${options.name})` : preset;
-  const command = presetCommand(preset, options);
+  // Windows would look in the working directory first, where a workspace could put a program of that name.
+  const command = options.command ?? presetCommand(preset, options).with(0, findOnPath(preset) ?? preset);
   // In the workspace the program would load that project's hooks and instructions, which a plain question must not.
   const runsApart = (options.tools ?? 'off') === 'off' && !checksTrust && !options.command;
 
