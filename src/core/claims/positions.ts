@@ -14,6 +14,7 @@ import {
   OPEN_AFTER,
   OPEN_BEFORE,
   OPEN_ROW,
+  STACK_TITLE,
 } from './lexicon/positions';
 import { tellingTopics, termIndexAt, textAfter, type Phrase } from './phrases';
 import { standingAt } from './standing';
@@ -49,6 +50,11 @@ export function namesChoice(statement: Statement): boolean {
   return CHOOSING_TITLE.test(titleOf(statement).replaceAll('_', ' '));
 }
 
+/** It is an item of a list such as `Dependencies:`. */
+function listsChoices({ listItem, parent, leadIn, headings }: Statement): boolean {
+  return listItem && STACK_TITLE.test((parent ?? leadIn)?.text.slice(0, CUE_REACH) ?? headings.at(-1) ?? '');
+}
+
 function textBefore({ statement, start }: Phrase): string {
   return statement.text.slice(Math.max(statement.valueStart, start - CUE_REACH), start);
 }
@@ -79,9 +85,15 @@ function isChosenValue({ statement, from, to }: Phrase): boolean {
   const first = termIndexAt(statement, valueStart);
   if (from < first) return first === to - from;
   const others = [...terms.slice(first, from), ...terms.slice(to)];
-  if (kind === 'heading' || (listItem && label === undefined)) return tellingTopics(others).length === 0;
+  if (kind === 'heading') return tellingTopics(others).length === 0;
+  if (listItem && label === undefined)
+    return tellingTopics(others).length === 0 || (from === 0 && listsChoices(statement));
   if (previous || (kind !== 'cell' && label === undefined)) return false;
-  return namesChoice(statement) || (from === first && others.length <= SHORT_VALUE);
+  return (
+    namesChoice(statement) ||
+    (listsChoices(statement) && others.length <= SHORT_VALUE * 3) ||
+    (from === first && others.length <= SHORT_VALUE)
+  );
 }
 
 /** A verb, or the words after it, say to take it. */
@@ -90,7 +102,8 @@ export function isTakenUp(phrase: Phrase): boolean {
   return (
     before.slice(-VERB_REACH).some(({ word }) => ADOPTING_VERBS.has(word)) ||
     before.some(({ word }) => word === 'must' || word === 'shall') ||
-    (before.length <= 1 && /^[*`]* (?:\w+ )?for\b/.test(phrase.statement.text.slice(phrase.end, phrase.end + 30))) ||
+    ((before.length <= 1 || gapBefore(phrase.statement, phrase.from).includes(',')) &&
+      /^[*`]* (?:\w+ )?for\b/.test(phrase.statement.text.slice(phrase.end, phrase.end + 30))) ||
     ADOPTED_AFTER.test(textAfter(phrase))
   );
 }
@@ -105,7 +118,10 @@ export function isDirected(phrase: Phrase): boolean {
   );
 }
 
-function isMeans({ statement, start }: Phrase): boolean {
+/** As in `stored in X`, `the loader (X)` and `X 4.2`. */
+function isMeans({ statement, start, end }: Phrase): boolean {
+  const around = statement.text.slice(Math.max(0, start - 2), start) + statement.text.slice(end, end + 5);
+  if (/\(`?`?\)|^.{0,2} v?\d+\.\d/.test(around)) return true;
   const before = clauseBefore(statement, start).filter(({ word }) => !DETERMINERS.has(word));
   return MEANS.test(
     before

@@ -25,7 +25,7 @@ export const FRAMES: [Standing, RegExp][] = [
       not to (?:use|do|build|add|install|include), ^(?:do not|don.t|never)(?: use| add| build| install)?$, ^avoid$
       to avoid$, anti[- ]?(?:features?|recommendations?), out[- ]of[- ]scope, non[- ]?goals?
       ^(?:explicitly |deliberately |what.s |what is |what we.re |what we are )?not (?:in scope|included|supported|recommended|needed|using|building|adding|used)
-      ^(?:explicitly )?(?:excluded|exclusions|forbidden|prohibited|banned|rejected)$, ^won.t have
+      ^(?:explicitly )?(?:excluded|exclusions|prohibited|banned|rejected)$, ^won.t have
       (?:rejected|excluded|forbidden) (?:alternatives?|options?|approaches|features|technologies|libraries)
       (?:alternatives?|options?|considered and) rejected
     `),

@@ -36,6 +36,9 @@ export const CHOOSING_TITLE = anyOf(`
   database, testing, hosting, language, style, pattern, architecture, provider, runtime, protocol
 `);
 
+/** Titles of lists whose items the author has chosen. */
+export const STACK_TITLE = anyOf('stack, technologies, libraries, dependencies, packages, tooling, technical context');
+
 /** Titles of columns and labels that explain, where things are named in passing. */
 export const EXPLAINING_TITLE = anyOf(
   '^why, rationale, reason(?:ing)?, value proposition, compatible, evidence, source',

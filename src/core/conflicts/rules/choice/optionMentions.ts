@@ -1,7 +1,8 @@
-import { DEPENDENCY_LINE } from '../../../claims/lexicon/positions';
-import { findStems, isInCode, standsAlone, type Phrase } from '../../../claims/phrases';
+import { gapBefore } from '../../../claims/clauses';
+import { DEPENDENCY_LINE, PADDING } from '../../../claims/lexicon/positions';
+import { continuesPhrase, findStems, isInCode, standsAlone, type Phrase } from '../../../claims/phrases';
 import { isSketch } from '../../../claims/standing';
-import { topicsOf } from '../../../claims/terms';
+import { termsOf, topicsOf } from '../../../claims/terms';
 import type { Statement } from '../../../claims/types';
 import { memoize } from '../../../collections';
 import { builtInVocabulary, type Option, type Spelling, type Vocabulary } from './slots';
@@ -11,7 +12,18 @@ export interface NamedOption {
   phrase: Phrase;
 }
 
-function isWrittenAs(phrase: Phrase, { exactly }: Spelling): boolean {
+/** `No database calls` does not do without a database, and in other languages `no` is no negation. */
+function doesWithout({ statement, from, to }: Phrase): boolean {
+  const terms = termsOf(statement);
+  const isEnglish =
+    from === 0 ||
+    gapBefore(statement, from) !== ' ' ||
+    /^(?:with|and|is|has|needs|requires|uses?)$/.test(terms[from - 1]!.word);
+  return isEnglish && (!continuesPhrase(statement, to) || PADDING.has(terms[to]!.word) || terms[to]!.word === 'step');
+}
+
+function isWrittenAs(phrase: Phrase, { exactly, stems }: Spelling): boolean {
+  if (stems[0] === 'no') return doesWithout(phrase);
   if (!exactly) return true;
   const { statement, start, end } = phrase;
   const written = statement.text.slice(start, end);

@@ -1,7 +1,7 @@
 /** Slots that a project mostly fills once, though it may take another option for another purpose. */
 export const HABITS = `
 API style: REST!|RESTful|REST API, GraphQL, gRPC, tRPC, SOAP!, JSON-RPC
-database: PostgreSQL|Postgres, MySQL|MariaDB, SQLite, MongoDB|Mongo, DynamoDB, Firestore, SQL Server|MSSQL, Oracle Database, Cassandra, CouchDB, Cosmos DB|CosmosDB, CockroachDB, TinyDB
+database: PostgreSQL|Postgres, MySQL|MariaDB, SQLite, MongoDB|Mongo, DynamoDB, Firestore, SQL Server|MSSQL, Oracle Database, Cassandra, CouchDB, Cosmos DB|CosmosDB, CockroachDB, TinyDB, no database
 pagination: cursor pagination|cursor-based pagination|cursor-based|keyset pagination, offset pagination|offset-based pagination|offset-based|page-based pagination
 default theme: dark theme by default|dark mode by default|dark mode only|dark theme only, light theme by default|light mode by default|light mode only|light theme only
 live updates: WebSocket|web socket|Socket.IO, Server-Sent Events|SSE, polling|long polling

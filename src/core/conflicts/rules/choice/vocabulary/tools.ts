@@ -12,7 +12,7 @@ mobile framework: React Native, Flutter, Ionic!, Xamarin, MAUI, Kotlin Multiplat
 desktop shell: Electron!, Tauri, Wails, NW.js, Neutralino
 Python UI toolkit: Tkinter, PyQt|PyQt5|PyQt6, PySide|PySide6, Kivy, wxPython, Pygame, Pyglet, Streamlit, Gradio, curses!
 Android UI toolkit: Jetpack Compose, XML layouts
-server framework: Express!|Express.js|ExpressJS, Fastify, Koa, Hono, NestJS|Nest.js, Hapi, Elysia, FastAPI, Flask, Django, Litestar, Sanic, Tornado!, Spring Boot, Quarkus, Micronaut, Ktor, Ruby on Rails|Rails!, Sinatra, Laravel, Symfony, Gin!, Echo!, Fiber!, Chi!, Axum, Actix, Rocket!, ASP.NET
+server framework: Express!|Express.js|ExpressJS, Fastify, Koa, Hono, NestJS|Nest.js, Hapi, Elysia, FastAPI, Flask, Django, Litestar, Sanic, Tornado!, Spring Boot, Quarkus, Micronaut, Ktor, Ruby on Rails|Rails!, Sinatra, Laravel, Symfony, Gin!, Echo!, Fiber!, Chi!, Axum, Actix, Rocket!, ASP.NET, no backend|no back end
 JavaScript runtime: Node.js|NodeJS, Deno, Bun!
 bundler: Vite, webpack, Parcel!, Rspack, Browserify, no bundler|without a bundler|no build step|without a build step
 library bundler: tsup, tsdown, unbuild, Rollup!, microbundle
@@ -21,7 +21,7 @@ Python package manager: Poetry!, uv!, Pipenv, PDM, Conda
 monorepo tool: Turborepo, Nx, Lerna, Bazel, Rush!
 JVM build tool: Maven, Gradle, sbt
 test runner: Jest, Vitest, Mocha, Jasmine, AVA!, node:test, bun test, no JS tests|no JavaScript tests|no automated tests|no test framework
-Python test runner: pytest, unittest, nose2
+Python test runner: pytest, unittest!, nose2
 .NET test framework: xUnit, NUnit, MSTest, TUnit
 JVM test framework: JUnit, TestNG, Spock, Kotest
 Ruby test framework: RSpec, Minitest
@@ -93,7 +93,7 @@ error tracking: Sentry, Bugsnag, Rollbar, Crashlytics
 monitoring: Datadog, New Relic, Prometheus, Dynatrace
 analytics: Google Analytics|GA4, Plausible!, PostHog, Mixpanel, Amplitude!, Umami, Matomo
 logging library: Pino, Winston, Bunyan, structlog, Loguru, zerolog, zap!, logrus, slog, Serilog, NLog, Log4j, Logback
-command-line parser: Commander!, yargs, oclif, Click!, Typer, argparse, Cobra, urfave/cli
+command-line parser: Commander!, yargs, oclif, Click CLI|Click library, Typer, argparse, Cobra, urfave/cli
 configuration library: Viper, koanf, envconfig, Dynaconf, pydantic-settings
 data frames: pandas, Polars
 deep learning framework: PyTorch, TensorFlow, JAX
@@ -106,6 +106,49 @@ dependency injection: Hilt, Koin
 Rust async runtime: Tokio, async-std, smol
 smart contract toolkit: Hardhat, Foundry!, Truffle
 Ethereum client: ethers, viem, web3.js
+Markdown renderer: react-markdown, markdown-it, Marked!, Showdown
+syntax highlighter: Shiki, Prism!|PrismJS, highlight.js
+carousel: Embla, Swiper, react-slick, Keen Slider, Splide
+lightbox: PhotoSwipe, yet-another-react-lightbox, lightGallery
+calendar component: FullCalendar, react-big-calendar
+diagram editor: React Flow, Cytoscape, JointJS, vis-network
+canvas library: Konva, Fabric.js, PixiJS, Paper.js
+video player: Video.js, Plyr, Shaka Player, Vidstack
+file upload: Uppy, react-dropzone, FilePond
+service worker toolkit: next-pwa, Serwist, vite-plugin-pwa
+extension framework: WXT, Plasmo, CRXJS
+documentation site: Docusaurus, VitePress, MkDocs, Sphinx, Starlight!, Nextra
+terminal UI: Bubble Tea|Bubbletea, tview, Ratatui, Textual!, Ink!, Blessed!
+terminal prompts: Inquirer, Clack, Enquirer
+terminal colours: Chalk!, picocolors, kleur
+git hooks: Husky, Lefthook, simple-git-hooks
+release tool: semantic-release, Changesets, release-please
+scheduler: node-cron, node-schedule, Croner, Bree, APScheduler
+process manager: PM2, Supervisord, systemd
+Python app server: Uvicorn, Hypercorn, Daphne, Waitress
+Python PostgreSQL driver: asyncpg, psycopg|psycopg2|psycopg3
+Python PDF reader: PyMuPDF, pdfplumber, pypdf|PyPDF2
+Python build backend: Hatchling, setuptools, Flit
+Python plotting: Matplotlib, Bokeh, Altair
+hyperparameter search: Optuna, Hyperopt, Ray Tune
+experiment tracking: MLflow, Weights & Biases|wandb, Neptune!, ClearML
+speech to text: Whisper!, Deepgram, AssemblyAI, Vosk
+JavaScript JWT library: jsonwebtoken, jose!
+JavaScript DOM for tests: jsdom, happy-dom
+.NET mocking library: Moq, NSubstitute, FakeItEasy
+.NET JSON library: Newtonsoft, System.Text.Json
+.NET messaging library: MassTransit, NServiceBus, Wolverine!, Rebus
+Android JSON library: Gson, Moshi, kotlinx.serialization
+Android image loader: Coil!, Glide!, Picasso
+Flutter router: GoRouter|go_router, auto_route
+Go SQLite driver: mattn/go-sqlite3, modernc.org/sqlite
+Rust UI toolkit: egui, Iced!, Slint, Dioxus, Leptos, Yew
+hosted database: Neon!, PlanetScale, Turso, Cloudflare D1, Vercel Postgres, Amazon RDS|AWS RDS
+real-time service: Pusher, Ably, Supabase Realtime, Liveblocks, PartyKit
+feature flags: LaunchDarkly, Unleash!, Flagsmith, GrowthBook
+bot protection: reCAPTCHA, hCaptcha, Turnstile!
+newsletter service: Mailchimp, ConvertKit, Buttondown, Beehiiv, MailerLite
+typeface: Inter!, Roboto, Geist, Open Sans, Lato, Poppins, Montserrat, Nunito, Source Sans, IBM Plex Sans
 licence: MIT license|MIT licence, Apache 2.0, GPL|GPLv3, AGPL
 accessibility level: WCAG A|WCAG 2.1 A|WCAG 2.2 A|WCAG 2.1 Level A, WCAG AA|WCAG 2.1 AA|WCAG 2.2 AA|WCAG 2.1 Level AA, WCAG AAA|WCAG 2.1 AAA|WCAG 2.2 AAA|WCAG 2.1 Level AAA
 responsive approach: mobile-first, desktop-first
