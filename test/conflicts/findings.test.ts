@@ -110,6 +110,19 @@ describe('agreements', () => {
     expect(await agreed({ ...files, 'tasks.md': 'Session lifetime: 2 hours\n' })).toEqual([]);
   });
 
+  it('list a choice and a statement that documents share', async () => {
+    const files = {
+      'plan.md':
+        'Use PostgreSQL.\n\nArchived invoices remain visible to accountants.\n\nDraft quotes are shown to customers.\n',
+      'spec.md':
+        'Database: Postgres\n\nAn archived invoice remains visible to the accountant.\n\nDraft quotes are not shown to customers.\n',
+    };
+    expect((await agreed(files)).map(([, value]) => value)).toEqual([
+      'PostgreSQL',
+      'Archived invoices remain visible to accountants',
+    ]);
+  });
+
   it("list shared fields, but not the authors' own", async () => {
     const output = { confidence: 0.9, billing: { currency: 'EUR' } };
     expect(await agreed({ 'architect.json': output, 'pm.json': output })).toEqual([

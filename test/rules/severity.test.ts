@@ -67,6 +67,24 @@ describe('severity', () => {
     expect(await conflictsOf('severity', pairOf(first, second))).toEqual([]);
   });
 
+  it('keeps apart findings of one kind at different places', async () => {
+    const review = (severity) => ({
+      findings: [10, 90].map((line) => ({ title: 'Unchecked index', file: 'a.ts', line, severity })),
+    });
+    const conflicts = await conflictsOf('severity', pairOf(review('critical'), review('low')));
+    expect(new Set(conflicts.map(({ id }) => id)).size).toBe(2);
+  });
+
+  it("reads no findings from a spec's stories or an API's title", async () => {
+    const files = {
+      'spec.md': '### Story 1 - Order export (Priority: P1)\n',
+      'tasks.md': '### Story 1 - Order export (Priority: P3)\n',
+      'events.yaml': 'info:\n  title: Order export\n',
+      'qa.md': '## Critical\n\n- Order export\n',
+    };
+    expect(await conflictsOf('severity', files)).toEqual([]);
+  });
+
   it('takes high for the top of a scale that has nothing above it', async () => {
     const threeLevels =
       '## High\n\n- SQL injection in the order search\n\n## Low\n\n- Logo is blurred\n- Typo in the footer\n- Unused import\n';

@@ -1,16 +1,18 @@
 // The kinds of position on which agents are found to agree.
 import type { Artifact } from '../../artifacts/types';
+import { positionOf } from '../../claims/positions';
 import { standingOf } from '../../claims/standing';
 import { evidenceOf, statementsOf } from '../../claims/statements';
-import { plainText, termsOf } from '../../claims/terms';
+import { plainText } from '../../claims/terms';
 import type { Statement } from '../../claims/types';
-import { excerpt } from '../../text/words';
 import { isReview } from '../reviews/findings';
 import { adviceOf } from '../rules/action/advice';
+import { builtInOptionsIn } from '../rules/choice/optionMentions';
 import { isOwnField } from '../rules/fields/ownFields';
 import { isHeld, statedBy } from '../rules/values/stated';
 import { verdictsOf } from '../rules/verdict/verdicts';
 import type { Position } from './types';
+import { DOCUMENT_FIELD } from './words';
 
 function verdicts(artifact: Artifact): Position[] {
   return verdictsOf(artifact).map(({ target, outcome, value, evidence }) => ({
@@ -49,41 +51,36 @@ function quantities(artifact: Artifact): Position[] {
   });
 }
 
-const FEWEST_TOPICS = 4;
-const LONGEST_FIELD = 60;
-const DOCUMENT_FIELD =
-  /date|creat|updat|status|author|version|branch|feature|scope|domain|research|confiden|review|input|spec|source|file|project|severity|priority|effort|impact|type|format|required|description|^id$/i;
-
-/** A data field, or a `Key: value` line with a short value. */
-function fieldOf({ path, label, kind, text, valueStart }: Statement): string | undefined {
-  if (text.length - valueStart > LONGEST_FIELD || !label || DOCUMENT_FIELD.test(label)) return undefined;
-  if (!path) return kind === 'sentence' && valueStart && /\w/.test(text.slice(valueStart)) ? label : undefined;
-  return path.every((step, depth) => typeof step === 'string' && !isOwnField(step, depth === 0))
-    ? path.join('.')
-    : undefined;
+function choices(artifact: Artifact): Position[] {
+  return builtInOptionsIn(statementsOf(artifact)).flatMap(({ option: { slot, name }, phrase }) => {
+    const position = slot.filled === 'per-subject' ? undefined : positionOf(phrase);
+    if (position !== 'adopts' && position !== 'relies') return [];
+    const evidence = evidenceOf(artifact, phrase.statement, phrase, 'record');
+    return { about: `choice ${slot.name}`, says: name, subject: slot.name, value: name, evidence };
+  });
 }
 
-/** Fields with one value, and statements in the same words. */
-function sameWords(artifact: Artifact): Position[] {
+const LONGEST_FIELD = 60;
+
+/** The name of a data field, or of a `Key: value` line, whose value is short. */
+function fieldOf({ path, label, kind, text, valueStart, previous }: Statement): string | undefined {
+  if (!label || text.length - valueStart > LONGEST_FIELD || DOCUMENT_FIELD.test(label)) return undefined;
+  if (!path) return kind === 'sentence' && valueStart && /\w/.test(text.slice(valueStart)) ? label : undefined;
+  const isAboutTheWork = path.every((step, depth) => typeof step === 'string' && !isOwnField(step, depth === 0));
+  return isAboutTheWork && !previous ? path.join('.') : undefined;
+}
+
+function fields(artifact: Artifact): Position[] {
   return statementsOf(artifact).flatMap((statement) => {
-    const { kind, text, valueStart, label, headings } = statement;
-    const field = statement.previous && !valueStart ? undefined : fieldOf(statement);
-    const isSentence =
-      (kind === 'sentence' || kind === 'data') && !DOCUMENT_FIELD.test(label ?? '') && !/:\W*$/.test(text);
-    if (!field && (!isSentence || termsOf(statement).filter(({ topics }) => topics.length).length < FEWEST_TOPICS))
-      return [];
-    if (standingOf(statement) !== 'held' || text.includes('](') || text.includes('://')) return [];
+    const { text, valueStart } = statement;
+    const field = fieldOf(statement);
+    // A number in prose is left to `quantities`, which knows its unit.
+    if (!field || standingOf(statement) !== 'held' || (valueStart && /^\W*\d/.test(text.slice(valueStart)))) return [];
     const value = plainText(text.slice(valueStart)).replace(/\.$/, '');
-    const says = value.toLowerCase();
-    return {
-      about: field ? `field ${field.toLowerCase()}` : `statement ${says}`,
-      says,
-      subject: field ?? label ?? headings.at(-1) ?? 'statement',
-      value: excerpt(value, 160),
-      evidence: evidenceOf(artifact, statement, { start: valueStart, end: text.length }, 'record'),
-    };
+    const evidence = evidenceOf(artifact, statement, { start: valueStart, end: text.length }, 'record');
+    return { about: `field ${field.toLowerCase()}`, says: value.toLowerCase(), subject: field, value, evidence };
   });
 }
 
 /** The more telling kinds first. */
-export const POSITION_READERS = [verdicts, advice, quantities, sameWords];
+export const POSITION_READERS = [verdicts, choices, advice, quantities, fields];

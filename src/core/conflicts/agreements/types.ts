@@ -10,3 +10,10 @@ export interface Position {
   value: string;
   evidence: Evidence;
 }
+
+/** What several artifacts say alike. */
+export interface Shared {
+  subject: string;
+  value: string;
+  evidence: Evidence[];
+}

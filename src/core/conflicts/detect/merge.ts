@@ -49,17 +49,25 @@ export function mergeFindings(findings: Finding[]): Finding[] {
   const bySignature = new Map<string, Finding>();
 
   for (const finding of findings.filter(({ rule }) => rule !== 'divergence')) {
-    const signature = JSON.stringify([finding.rule, finding.key, finding.sides.map(({ value }) => value).sort()]);
+    const signature = signatureOf(finding);
     const met = meetingsOf(finding, claims);
-    let keeper = bySignature.get(signature) ?? [...met].find(([, meetings]) => sharesTwoSides(meetings))?.[0];
+    let keeper =
+      (signature ? bySignature.get(signature) : undefined) ??
+      [...met].find(([, meetings]) => sharesTwoSides(meetings))?.[0];
     if (!keeper) {
       keeper = { ...finding, sides: finding.sides.map(({ value }) => ({ value, evidence: [] })) };
       kept.push(keeper);
-      bySignature.set(signature, keeper);
+      if (signature) bySignature.set(signature, keeper);
       for (const [side, { evidence }] of finding.sides.entries()) hold(keeper, side, evidence, claims);
     } else absorb(keeper, finding, met.get(keeper) ?? new Map<number, Set<number>>(), claims);
   }
   return [...kept, ...findings.filter((finding) => finding.rule === 'divergence' && !isExplained(finding, kept))];
+}
+
+/** Equal for one conflict stated at different places. A record is of its own place, however like another it reads. */
+function signatureOf({ rule, key, subject, sides }: Finding): string | undefined {
+  if (sides[0]!.evidence[0]!.form === 'record') return undefined;
+  return JSON.stringify([rule, key, subject.toLowerCase(), sides.map(({ value }) => value).sort()]);
 }
 
 function hold(finding: Finding, side: number, added: Evidence[], claims: HeldClaims): void {

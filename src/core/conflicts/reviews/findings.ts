@@ -30,7 +30,7 @@ const SPEC_FILE =
 const REVIEW_WORD = /review|audit|critique|findings|assessment|\b(?:qa|codex|gemini|claude|gpt)\b/i;
 const REVIEW_FIELD = /^[ \t*_-]{0,6}(?:severity|verdict)[*_]{0,2}:/im;
 
-/** Specs and plans rate features and risks too, and are not read for findings, advice or unlabelled verdicts. */
+/** The artifact judges work, and is read for advice and for verdicts without a label. */
 export const isReview = memoize(({ file, agent, body, data }: Artifact): boolean => {
   if (data) return !(isRecord(data.value) && ('openapi' in data.value || 'swagger' in data.value));
   if (body.text.length < SHORT_TEXT) return true;
@@ -38,3 +38,8 @@ export const isReview = memoize(({ file, agent, body, data }: Artifact): boolean
   const title = /^#+ .*/m.exec(body.text.slice(0, 1000))?.[0] ?? '';
   return REVIEW_WORD.test(`${file} ${agent} ${title}`) || REVIEW_FIELD.test(body.text);
 });
+
+/** A spec rates stories and risks, however short it is, and those are no findings. */
+export function listsFindings(artifact: Artifact): boolean {
+  return isReview(artifact) && !SPEC_FILE.test(nameOf(artifact.file));
+}

@@ -129,7 +129,9 @@ export function dataRemarks(node: DataNode, section?: Section): Remark[] {
     recordRemark(node, section) ??
     node.entries.flatMap(({ key, keySpan, value }) => {
       if (value.kind !== 'array' && value.kind !== 'object') return [];
-      const listed = sectionOf(wordsOfKey(key), keySpan);
+      // An object under `info` or `critical` is no list of findings.
+      const titled = sectionOf(wordsOfKey(key), keySpan);
+      const listed = value.kind === 'array' || !titled?.rating ? titled : undefined;
       return dataRemarks(value, listed?.rating ? { rating: { ...listed.rating, span: keySpan } } : (listed ?? section));
     })
   );

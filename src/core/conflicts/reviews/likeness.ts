@@ -19,18 +19,36 @@ export interface Profile {
 /** Few findings say nothing about rarity, so they are weighed as if there were this many more. */
 const ASSUMED_FINDINGS = 30;
 const TITLE_WEIGHT = 2;
-const PATH = /[\w@.-]{0,60}\/[\w@./-]{1,200}\.\w+|[\w-]{1,60}\.\w{1,5}:\d+/g;
+const PATH = /(?<![\w@./-])(?:[\w@.-]{0,60}\/[\w@./-]{1,200}\.\w+|[\w.-]{1,60}\.\w{1,5}:\d+)/g;
+const NAME = /[\w\u00c0-\ud7ff]+(?:\.\w+)*/g;
+
+interface Meaning {
+  topics: string[];
+  share: number;
+}
+
+const MOST_REMEMBERED_WORDS = 50_000;
+const meanings = new Map<string, Meaning>();
 
 /** The topics of a text. Those of one identifier share the weight of one word, or a shared name would outweigh the fault. */
 export function subjectWords(text: string): Map<string, number> {
   const shares = new Map<string, number>();
-  for (const word of new Set(text.replace(PATH, ' ').split(/[^\p{L}\p{N}_.]+/u))) {
-    const topics = topicsIn(word).map((topic) => SYNONYMS().get(topic) ?? topic);
-    for (const topic of topics) {
-      if (!REVIEW_FILLER().has(topic)) shares.set(topic, Math.max(shares.get(topic) ?? 0, topics.length ** -0.5));
-    }
+  for (const word of text.replace(PATH, '').match(NAME) ?? []) {
+    const { topics, share } = meaningOf(word);
+    for (const topic of topics) if (share > (shares.get(topic) ?? 0)) shares.set(topic, share);
   }
   return shares;
+}
+
+function meaningOf(word: string): Meaning {
+  let meaning = meanings.get(word);
+  if (!meaning) {
+    const topics = topicsIn(word).map((topic) => SYNONYMS().get(topic) ?? topic);
+    meaning = { topics: topics.filter((topic) => !REVIEW_FILLER().has(topic)), share: topics.length ** -0.5 };
+    if (meanings.size >= MOST_REMEMBERED_WORDS) meanings.clear();
+    meanings.set(word, meaning);
+  }
+  return meaning;
 }
 
 /** Names a finding for an id, whatever its number, rating and place in the review. */

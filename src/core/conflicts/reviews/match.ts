@@ -2,7 +2,7 @@ import type { Artifact } from '../../artifacts/types';
 import { groupBy, memoize } from '../../collections';
 import type { Run } from '../../runs/types';
 import { isSpecialist } from './reviewers';
-import { findingsOf, isReview } from './findings';
+import { findingsOf, listsFindings } from './findings';
 import { likeness, profilesOf, type Profile } from './likeness';
 import { describeLocation, fileNameOf } from './locations';
 import type { ReviewFinding, SharedFinding } from './types';
@@ -86,6 +86,6 @@ export function matchFindings(artifacts: Artifact[]): SharedFinding[] {
 
 /** The same for the reviews among a run's rivals. */
 export const sharedFindingsOf = memoize((run: Run): SharedFinding[] => {
-  const reviews = run.rivals.filter(isReview);
+  const reviews = run.rivals.filter(listsFindings);
   return reviews.length > 1 ? matchFindings(reviews) : [];
 });

@@ -1,4 +1,5 @@
 import { plainText } from '../../claims/terms';
+import { once } from '../../collections';
 import { locationsIn, symbolsIn } from './locations';
 import type { Remark, StatedRating } from './types';
 
@@ -24,12 +25,19 @@ export function gistOf(text: string): string {
   return withoutCode(text.slice(0, 4 * TELLING_LENGTH)).slice(0, TELLING_LENGTH);
 }
 
+// Stands in for the rating while its tag is cut out.
+const MARK = '\u2063';
+const QUALIFIED = `${MARK}(?:[ -](?:severity|priority|risk|impact))?`;
+const ENCLOSED = `[[(](?:severity:? )?[^\\w()[\\]]*${QUALIFIED}[^()[\\]]*[\\])]`;
+const SET_OFF = `(?<=^\\W*|[·—–|:-]\\W+)${QUALIFIED}(?:-\\d+)?(?!-\\w)(?=\\W*$|\\W*[·—–|:]|\\W+-)`;
+const tagPattern = once(() => new RegExp(`${ENCLOSED}|${SET_OFF}`, 'i'));
+
 /** The title without the tag that holds its rating. A rating that is part of the sentence stays. */
 function withoutTag(title: string, { word }: StatedRating): string {
-  const tag = `${word}(?:[ -](?:severity|priority|risk|impact))?`;
-  const enclosed = `[[(](?:severity:? )?\\W*${tag}\\b[^()[\\]]*[\\])]`;
-  const setOff = `(?<=^\\W*|[·—–|:-]\\W+)${tag}(?:-\\d+)?(?!-\\w)(?=\\W*$|\\W*[·—–|:]|\\W+-)`;
-  return title.replace(new RegExp(`${enclosed}|${setOff}`, 'i'), '');
+  const at = title.indexOf(word);
+  if (at < 0) return title;
+  const marked = title.slice(0, at) + MARK + title.slice(at + word.length);
+  return marked.replace(tagPattern(), '').replace(MARK, word);
 }
 
 /** `title` is as written, with its number, tags and marks. */

@@ -106,7 +106,11 @@ function conflictOf(dispute: Dispute): Finding {
   return {
     rule: 'action',
     subject: place ? `${name} in ${place}` : name,
-    key: [one.action, ...(isOrdering(one) ? [] : (named?.thing ?? [])), location ? fileNameOf(location) : ''].join(' '),
+    key: [
+      one.action,
+      ...(isOrdering(one) ? [] : [...(named?.thing ?? []), ...(named?.place ?? [])]),
+      location ? fileNameOf(location) : '',
+    ].join(' '),
     sides: sides.map((side) => ({
       value: isOrdering(one) ? side[0]!.action : `${side[0]!.action} it`,
       evidence: side.map(({ evidence }) => evidence),

@@ -10,7 +10,7 @@ import { proseDeclarations } from './declared/fromProse';
 import { artifactOf, sidesOf } from './declared/sides';
 import type { Declaration } from './declared/types';
 
-const MAY_DECLARE = /conflicts?[ _]?with\b|conflict[ _]?signal|conflicting[ _]?agent|agents_?in_?conflict/i;
+const MAY_DECLARE = /(?<![a-z,] )conflicts?[ _]?with\b|conflict[ _]?signal|conflicting[ _]?agent|agents_?in_?conflict/i;
 
 /** A conflict that an agent states itself. A summary may state one too. */
 export const declared: Rule = {

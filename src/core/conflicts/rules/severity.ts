@@ -4,7 +4,7 @@ import { excerpt } from '../../text/words';
 import { ratingEvidence } from '../reviews/evidence';
 import { findingsOf } from '../reviews/findings';
 import { findingKey } from '../reviews/likeness';
-import { describeLocation, isSamePlace } from '../reviews/locations';
+import { describeLocation, fileNameOf, isSamePlace } from '../reviews/locations';
 import { FEW_FINDINGS, sharedFindingsOf } from '../reviews/match';
 import { rankOf, ratingsDiffer, type Rating } from '../reviews/scale';
 import type { ReviewFinding } from '../reviews/types';
@@ -56,7 +56,7 @@ function conflictOf(rated: Rated[]): Finding {
   return {
     rule: 'severity',
     subject: `severity of “${excerpt(first.title, 70)}”`,
-    key: findingKey(first.title),
+    key: [findingKey(first.title), ...first.locations.slice(0, 1).map(fileNameOf)].join(' '),
     sides: [...byLevel.values()].map((side) => ({
       value: nameOf(side[0]!.rating),
       evidence: side.map(({ finding }) => ratingEvidence(finding)),

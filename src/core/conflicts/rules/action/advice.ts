@@ -109,6 +109,7 @@ function orderingIn(statement: Statement): Said[] {
       match && /\b(?:not|never|n['’]t)\W*$/i.test(statement.text.slice(Math.max(0, match.index - 12), match.index));
     return match && !isDenied ? { action, span: { start: match.index, end: match.index + match[0].length } } : [];
   });
+  if (!matches.length) return [];
   const target = { ...targetIn(''), name: 'order of test and fix', thing: topicsOf(statement) };
   return matches
     .sort((a, b) => a.span.start - b.span.start)
