@@ -23,7 +23,8 @@ interface McpApi {
 /** Offers one server for each folder of a trusted workspace. The editor starts it when an agent needs it. */
 export function registerMcpProvider({ context }: Services): void {
   const { lm, McpStdioServerDefinition: Definition } = vscode as McpApi;
-  if (!Definition || !lm?.registerMcpServerDefinitionProvider) return;
+  // 1.100 has a draft of the API under the same names, which throws.
+  if (vscode.version.startsWith('1.100.') || !Definition || !lm?.registerMcpServerDefinitionProvider) return;
   const { command, env } = editorLauncher(context.asAbsolutePath('dist/cli.js'));
   const [program = '', ...script] = command;
 
