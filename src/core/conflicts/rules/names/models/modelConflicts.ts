@@ -85,21 +85,15 @@ function differencesAmong(models: Model[]): Found[] {
 }
 
 const ownersByField = memoize((artifact: Artifact) => {
-  const fields = modelsOf(artifact).flatMap((model) =>
-    model.fields.map(({ name }) => ({ name, owner: identityOf(model) })),
-  );
-  return groupBy(fields, ({ name }) => name);
+  const owners = new Map<string, Set<string>>();
+  for (const model of modelsOf(artifact)) {
+    const identity = identityOf(model);
+    for (const { name } of model.fields) owners.set(name, (owners.get(name) ?? new Set<string>()).add(identity));
+  }
+  return owners;
 });
 
-function isOnlyOwner(artifact: Artifact, field: string): boolean {
-  return (
-    new Set(
-      ownersByField(artifact)
-        .get(field)
-        ?.map(({ owner }) => owner),
-    ).size === 1
-  );
-}
+const isOnlyOwner = (artifact: Artifact, field: string): boolean => ownersByField(artifact).get(field)?.size === 1;
 
 export function findModelConflicts(run: Run): Finding[] {
   const models = run.rivals.flatMap(modelsOf);
