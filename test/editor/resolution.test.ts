@@ -36,13 +36,13 @@ test('a person sets the context, overrules security, dismisses, and applies the 
   await editor.pick('Session lifetime');
   await editor.pick('Sessions expire after');
   await editor.press('Overrule');
-  await editor.answer('Why is that safe?', 'Kiosks lock themselves.');
+  await editor.answer('Overrule Security', 'Kiosks lock themselves.');
   await expect.poll(ledger).toMatchObject([{ method: 'person', reason: 'Kiosks lock themselves.' }]);
   expect(read(`${RUN}/security.md`)).toBe('Session lifetime: 30 minutes\n');
 
   await editor.command('Crosscheck: Dismiss Conflict');
   await editor.pick('Page size');
-  await editor.answer('Why can it be dismissed?', 'Two lists.');
+  await editor.answer('Dismiss Conflict', 'Two lists.');
   await expect.poll(() => ledger()[1]).toMatchObject({ action: 'dismiss', reason: 'Two lists.' });
 
   await editor.command('Crosscheck: Apply All Suggestions');

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { articleFor } from '../../src/core/resolution/edits/article';
+import { leftToDo } from '../../src/core/resolution/describe';
 import { planChoices } from '../../src/core/resolution/plan';
 import { conflictIn, openRun } from './support';
 
@@ -165,6 +166,18 @@ describe('several conflicts at once', () => {
     expect(plan).toMatchObject({ skipped: ['c1'], decisions: [{ conflict: 'c0' }] });
     expect(plan.rewrites[0].after).toBe('Use GraphQL on 1 nodes.');
   });
+});
+
+test("a schema's type takes no note, and the person is told to change it", () => {
+  const { workspace, plan } = openRun({ 'a.md': 'The phone is an object.', 'b.yaml': 'phone:\n  type: string\n' });
+  const sides = [
+    { value: 'an object', claims: [{ file: 'a.md' }] },
+    { value: 'string', claims: [{ file: 'b.yaml', statement: 'string' }] },
+  ];
+  const conflict = conflictIn(workspace.run('.'), sides, { rule: 'name' });
+  const { rewrites, decisions } = plan({ action: 'resolve', side: 0 }, conflict);
+  expect(rewrites).toEqual([]);
+  expect(leftToDo(conflict, decisions[0], 'resolved')).toContain('b.yaml:2; change that by hand');
 });
 
 test('an edit after which the file would not parse is refused', () => {

@@ -8,6 +8,7 @@ import { writePlan } from '../../src/core/resolution/writePlan';
 import { openRun, SESSION, sideOf } from './support';
 
 const RESOLVE = { action: 'resolve' };
+const NOBODY = 65534;
 const bytesOf = (root, file) => fs.readFileSync(path.join(root, file));
 
 const ENCODINGS = {
@@ -70,12 +71,18 @@ describe('nothing is written', () => {
     );
   });
 
-  // Permissions bind neither root nor, in this form, Windows.
-  test.skipIf(!process.getuid?.())('when the folder is read-only', () => {
+  test.skipIf(process.platform === 'win32')('when the folder is read-only', () => {
     const run = openRun(THREE);
+    const user = process.geteuid();
+    const protect = () => {
+      fs.chmodSync(run.root, 0o555);
+      // Permissions do not bind root.
+      if (user === 0) process.seteuid(NOBODY);
+    };
     try {
-      expectRefusal(run, () => fs.chmodSync(run.root, 0o555), /permission is denied/);
+      expectRefusal(run, protect, /permission is denied/);
     } finally {
+      process.seteuid(user);
       fs.chmodSync(run.root, 0o755);
     }
   });

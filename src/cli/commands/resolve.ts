@@ -3,7 +3,7 @@ import { isUnsettled, titleOf } from '../../core/conflicts/describe';
 import type { Conflict } from '../../core/conflicts/types';
 import { UserError } from '../../core/errors';
 import { overrulesSecurity } from '../../core/resolution/decide';
-import { describeDecision } from '../../core/resolution/describe';
+import { describeDecision, leftToDo } from '../../core/resolution/describe';
 import { diffOf } from '../../core/resolution/edits/diff';
 import { LEDGER_FILE } from '../../core/resolution/ledger';
 import { planChoices } from '../../core/resolution/plan';
@@ -100,6 +100,6 @@ function resolve(path: string, options: Options): void {
   if (!options.write)
     return tell(`${outcome}\nThis would edit ${edits}. Add --write to go ahead and record the decision.`);
   tell(`${outcome}\nEdited ${edits}, and recorded the decision in ${shown(LEDGER_FILE)}.`);
-  if (decision.action === 'resolve' && status === 'open')
-    tell('The losing side is also stated elsewhere, so the conflict is still open. Run check to see where.');
+  const left = leftToDo(conflict, decision, status);
+  if (left) tell(left);
 }

@@ -11,6 +11,21 @@ export function describeDecision({ action, sides, winner, resolution }: Decision
   return `Resolved: ${winner === null ? resolution : describeSide(sides[winner]!)}`;
 }
 
+/** What is left to do after `decision` on the conflict, which then has `status`. */
+export function leftToDo(
+  { sides }: Conflict,
+  decision: Decision,
+  status: Conflict['status'] | undefined,
+): string | undefined {
+  if (decision.action !== 'resolve') return undefined;
+  if (status === 'open') return 'The losing side is still stated somewhere, so the conflict stays open.';
+  const edited = new Set(decision.edits.map(({ file }) => file));
+  const losing = sides.filter(({ value }) => value !== outcomeOf(decision)).flatMap(({ claims }) => claims);
+  const unedited = losing.filter(({ file, anchor }) => anchor.form !== 'record' && !edited.has(file));
+  const places = [...new Set(unedited.map(({ file, line }) => `${file}:${line}`))];
+  return places.length ? `The outcome does not fit the data at ${places.join(', ')}; change that by hand.` : undefined;
+}
+
 /** Changes whenever what a person saw of the conflict does, and not when its lines merely move. */
 export function appearanceOf({ sides }: Pick<Conflict, 'sides'>): string {
   const shown = sides.map(({ value, claims }) => [value, claims.map(({ file, quote }) => [file, quote])]);

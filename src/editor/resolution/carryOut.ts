@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Conflict } from '../../core/conflicts/types';
 import { messageOf, UserError } from '../../core/errors';
 import { overrulesSecurity } from '../../core/resolution/decide';
-import { appearanceOf } from '../../core/resolution/describe';
+import { appearanceOf, leftToDo } from '../../core/resolution/describe';
 import { LEDGER_FILE } from '../../core/resolution/ledger';
 import type { Plan } from '../../core/resolution/plan';
 import type { Choice } from '../../core/resolution/types';
@@ -64,11 +64,8 @@ export async function carryOut({ root, run, conflict }: ChosenConflict, given: C
   await applyPlan(root, plan);
 
   const status = root.runs.get(run.id)?.conflicts.find(({ id }) => id === conflict.id)?.status;
-  if (choice.action !== 'resolve') return;
-  if (status === 'open')
-    void vscode.window.showInformationMessage(
-      'The losing side is also stated elsewhere, so the conflict is still open.',
-    );
+  const left = leftToDo(conflict, plan.decisions[0]!, status);
+  if (left) void vscode.window.showInformationMessage(plainMessage(left));
   else if (!plan.rewrites.length)
     vscode.window.setStatusBarMessage('Crosscheck: decision recorded; no file was edited', 6000);
 }

@@ -3,7 +3,7 @@ import type { Artifact } from '../../artifacts/types';
 import type { Claim, Conflict } from '../../conflicts/types';
 import type { Run } from '../../runs/types';
 import type { Decision } from '../types';
-import { textOf, type Change } from './change';
+import { stringAround, textOf, type Change } from './change';
 import { noteOf, supersede } from './supersede';
 import { swap, valueOf } from './swap';
 import type { Value } from './writeValue';
@@ -22,8 +22,12 @@ function ownValue(resolution: string, artifact: Artifact, { anchor }: Claim): st
   return shapeOf(written) === shapeOf(resolution) && !/[.!?]$/.test(resolution) ? resolution : undefined;
 }
 
+function isOneWord(artifact: Artifact, { anchor }: Claim): boolean {
+  return /^\S+$/.test(stringAround(artifact, anchor.span)?.value ?? '');
+}
+
 /** What makes every losing claim give way. Records, and data that the outcome does not fit, stay as they are. */
-export function changesFor({ sides }: Conflict, { winner, resolution = '' }: Decision, run: Run): Change[] {
+export function changesFor({ rule, sides }: Conflict, { winner, resolution = '' }: Decision, run: Run): Change[] {
   const artifacts = new Map(run.artifacts.map((artifact) => [artifact.file, artifact]));
   const winning = winner === null ? undefined : sides[winner]!;
   const note = winning ? noteOf(agentsOf(winning)[0]!, winning.value) : noteOf('decision', resolution);
@@ -45,7 +49,8 @@ export function changesFor({ sides }: Conflict, { winner, resolution = '' }: Dec
     const artifact = artifacts.get(claim.file)!;
     const replacement = replacementFor(claim);
     const swapped = replacement === undefined ? undefined : swap(artifact, claim.anchor, replacement);
-    // A note inside a field's value would break whatever reads that field.
-    return swapped ?? (claim.anchor.form === 'data' ? [] : supersede(artifact, claim.anchor, note));
+    // A note inside a field's value or a schema's type would break whatever reads it.
+    const isForPrograms = claim.anchor.form === 'data' || (rule === 'name' && isOneWord(artifact, claim));
+    return swapped ?? (isForPrograms ? [] : supersede(artifact, claim.anchor, note));
   });
 }
