@@ -5,18 +5,19 @@ import type { Standing, Statement, TableRow } from './types';
 
 const LONGEST_TITLE = 80;
 const MOST_REMEMBERED_TITLES = 20_000;
-const framesByTitle = new Map<string, Standing | undefined>();
+const framesByTitle = new Map<string, Standing | null>();
 
 /** What a title makes of the statements under it; undefined when it says nothing about that. */
 export function frameOf(title: string | undefined): Standing | undefined {
   if (!title || title.length > LONGEST_TITLE) return undefined;
-  if (framesByTitle.has(title)) return framesByTitle.get(title);
+  const known = framesByTitle.get(title);
+  if (known !== undefined) return known ?? undefined;
   const words = plainText(title)
     .replace(/(?<=[a-z])(?=[A-Z][a-z])|_/g, ' ')
     .replace(/^[^a-z]+|[\s:]+$/gi, '');
   const frame = FRAMES.find(([, pattern]) => pattern.test(words))?.[0];
   if (framesByTitle.size >= MOST_REMEMBERED_TITLES) framesByTitle.clear();
-  framesByTitle.set(title, frame);
+  framesByTitle.set(title, frame ?? null);
   return frame;
 }
 

@@ -4,6 +4,8 @@ import type { Statement, Term } from './types';
 type Word = Pick<Term, 'word' | 'stem' | 'topics'>;
 
 const LONGEST_WORD = 60;
+/** Twice the longest statement. What a longer text is about shows in its start. */
+const LONGEST_TEXT = 2400;
 const MOST_REMEMBERED_WORDS = 100_000;
 const words = new Map<string, Word>();
 
@@ -47,6 +49,14 @@ function wordOf(spelling: string): Word {
 // Letters and digits of any script; the gaps leave out punctuation, symbols, box drawing and emoji.
 const WORD = /[a-zA-Z\d\u00c0-\u1fff\u3040-\ud7ff]+(?:['’][a-zA-Z]{1,2}\b|\+\+|#(?!\w))?/g;
 
+/** Every match of a global pattern. Unlike `matchAll`, it does not copy the pattern, which costs more than matching does. */
+export function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
+  return matches;
+}
+
 export function tokenise(text: string): Term[] {
   const terms: Term[] = [];
   WORD.lastIndex = 0;
@@ -60,11 +70,12 @@ export function tokenise(text: string): Term[] {
 
 /** The distinct stems that say what a text is about. */
 export function topicsIn(text: string): string[] {
-  const topics = new Set<string>();
-  for (const spelling of text.match(WORD) ?? []) {
-    if (spelling.length <= LONGEST_WORD) for (const topic of wordOf(spelling).topics) topics.add(topic);
+  const topics: string[] = [];
+  for (const spelling of text.slice(0, LONGEST_TEXT).match(WORD) ?? []) {
+    if (spelling.length > LONGEST_WORD) continue;
+    for (const topic of wordOf(spelling).topics) if (!topics.includes(topic)) topics.push(topic);
   }
-  return [...topics];
+  return topics;
 }
 
 /** Every word of the statement, in order. */

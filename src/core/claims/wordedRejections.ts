@@ -6,7 +6,7 @@ import { phraseBefore, phrasesFrom, tellingTopics, termIndexAt, textAfter, type 
 import { isDirected } from './positions';
 import { rejectionsOf, type Rejection } from './rejection';
 import { dismissalAfter, standingOf } from './standing';
-import { termsOf } from './terms';
+import { matchesOf, termsOf } from './terms';
 import type { Statement, Term } from './types';
 
 const anyCue = once(
@@ -52,7 +52,7 @@ function dismissed(statement: Statement, cueStart: number, after: number): Rejec
 
 /** What a statement turns down in its own words. */
 export function wordedRejections(statement: Statement): Rejection[] {
-  const cues = [...statement.text.matchAll(anyCue())];
+  const cues = matchesOf(anyCue(), statement.text);
   if (!cues.length) return [];
   const standing = standingOf(statement);
   if (

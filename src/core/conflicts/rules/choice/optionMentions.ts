@@ -39,28 +39,42 @@ function isWrittenAs(phrase: Phrase, { exactly, stems }: Spelling): boolean {
   return hasOwnCapitals || !((opensSentence || statement.kind === 'heading') && goesOnAsProse);
 }
 
-function optionsNamedBy(statement: Statement, vocabulary: Vocabulary): NamedOption[] {
-  const named: NamedOption[] = [];
-  for (const topic of topicsOf(statement)) {
-    for (const spelling of vocabulary.get(topic) ?? []) {
-      for (const phrase of findStems(statement, spelling.stems)) {
-        if (standsAlone(phrase) && isWrittenAs(phrase, spelling)) named.push({ option: spelling.option, phrase });
-      }
-    }
-  }
+function isInside(inner: Phrase, outer: Phrase): boolean {
+  return outer.from <= inner.from && inner.to <= outer.to && outer.to - outer.from > inner.to - inner.from;
+}
+
+function optionsNamedBy(statement: Statement, spellings: Spelling[]): NamedOption[] {
+  const named = spellings.flatMap((spelling) =>
+    findStems(statement, spelling.stems)
+      .filter((phrase) => standsAlone(phrase) && isWrittenAs(phrase, spelling))
+      .map((phrase) => ({ option: spelling.option, phrase })),
+  );
   // `React Native` does not name React.
-  const isInside = (inner: Phrase, outer: Phrase): boolean =>
-    outer.from <= inner.from && inner.to <= outer.to && outer.to - outer.from > inner.to - inner.from;
   return named.filter(({ phrase }) => !named.some((other) => isInside(phrase, other.phrase)));
 }
 
+/** The spellings whose words the statement has, in whatever order. For most statements there is none. */
+function candidatesFor(statement: Statement, vocabulary: Vocabulary): Spelling[] | undefined {
+  const topics = topicsOf(statement);
+  let candidates: Spelling[] | undefined;
+  for (const topic of topics) {
+    const spellings = vocabulary.get(topic);
+    if (!spellings) continue;
+    for (const spelling of spellings) {
+      if (spelling.alongWith.every((other) => topics.includes(other))) (candidates ??= []).push(spelling);
+    }
+  }
+  return candidates;
+}
+
 export function optionsIn(statements: Statement[], vocabulary: Vocabulary): NamedOption[] {
-  if (!vocabulary.size) return [];
-  return statements.flatMap((statement) =>
-    statement.kind !== 'code' || isSketch(statement) || DEPENDENCY_LINE.test(statement.text)
-      ? optionsNamedBy(statement, vocabulary)
-      : [],
-  );
+  const named: NamedOption[] = [];
+  for (const statement of vocabulary.size ? statements : []) {
+    if (statement.kind === 'code' && !isSketch(statement) && !DEPENDENCY_LINE.test(statement.text)) continue;
+    const candidates = candidatesFor(statement, vocabulary);
+    if (candidates) named.push(...optionsNamedBy(statement, candidates));
+  }
+  return named;
 }
 
 export const builtInOptionsIn = memoize((statements: Statement[]) => optionsIn(statements, builtInVocabulary()));

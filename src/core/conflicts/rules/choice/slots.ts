@@ -21,6 +21,8 @@ export interface Spelling {
   stems: string[];
   /** The topic under which it is looked up. */
   topic: string;
+  /** Its other topics, which a statement must have too. */
+  alongWith: string[];
   /** The only way to write it, for a spelling that is an everyday word too. */
   exactly?: string;
 }
@@ -34,9 +36,9 @@ export function spellingsOf(slot: Slot, options: string[][]): Spelling[] {
     const option = { slot, name: spellings[0]!.replace(/!$/, '') };
     return spellings.flatMap((spelling) => {
       const terms = tokenise(spelling);
-      const topic = terms.find(({ topics }) => topics.length)?.stem;
+      const [topic, ...alongWith] = terms.filter(({ topics }) => topics.length).map(({ stem }) => stem);
       const exactly = spelling.endsWith('!') ? spelling.slice(0, -1) : undefined;
-      return topic ? [{ option, stems: terms.map(({ stem }) => stem), topic, exactly }] : [];
+      return topic ? [{ option, stems: terms.map(({ stem }) => stem), topic, alongWith, exactly }] : [];
     });
   });
 }

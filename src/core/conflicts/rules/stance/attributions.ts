@@ -94,7 +94,9 @@ function attributionAt(phrase: Phrase, quality: Quality, pole: number): Attribut
 function attributionsBy(statement: Statement): Attribution[] {
   const found: Attribution[] = [];
   for (const topic of topicsOf(statement)) {
-    for (const { quality, pole, word, terms } of qualityWords().get(topic) ?? []) {
+    const words = qualityWords().get(topic);
+    if (!words) continue;
+    for (const { quality, pole, word, terms } of words) {
       if (!statement.text.toLowerCase().includes(word) || standingOf(statement) !== 'held') continue;
       for (const phrase of findStems(
         statement,

@@ -2,6 +2,7 @@ import { indexOf } from '../../../claims/claimIndex';
 import { MOST_POSTINGS, type Mention } from '../../../claims/mentions';
 import { phraseAt, termIndexAt } from '../../../claims/phrases';
 import { standingOf } from '../../../claims/standing';
+import { matchesOf } from '../../../claims/terms';
 import { groupBy } from '../../../collections';
 import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
@@ -35,8 +36,8 @@ function linksOf(run: Run): Link[] {
         : [];
     };
     return [
-      ...[...statement.text.matchAll(DEPENDS)].flatMap((match) => link(match, [match[1]!, match[3]!], !match[2])),
-      ...[...statement.text.matchAll(INDEPENDENT)].flatMap((match) =>
+      ...matchesOf(DEPENDS, statement.text).flatMap((match) => link(match, [match[1]!, match[3]!], !match[2])),
+      ...matchesOf(INDEPENDENT, statement.text).flatMap((match) =>
         link(match, [match[1]!, match[2] ?? match[3]!], false),
       ),
     ];
