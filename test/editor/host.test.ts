@@ -4,14 +4,12 @@ import { expect, test } from 'vitest';
 import { folderWith } from '../support/workspace';
 import { openEditor } from './harness/editor';
 import { bundleSuites, SUITES } from './harness/hostSuite.mjs';
-import { PACKAGED } from './harness/setup.mjs';
 
 test.each(SUITES)('in the extension host: %s', async (suite) => {
   const resultsFile = path.join(folderWith(), 'results.json');
-  const [extension] = JSON.parse(fs.readFileSync(path.join(PACKAGED, 'extensions/extensions.json'), 'utf8'));
   await openEditor(folderWith(), {
     env: { CROSSCHECK_TEST_RESULTS: resultsFile },
-    payload: { extensionDevelopmentPath: extension.location.path, extensionTestsPath: await bundleSuites([suite]) },
+    hostModule: await bundleSuites([suite]),
   });
 
   await expect.poll(() => fs.existsSync(resultsFile), { timeout: 280_000 }).toBe(true);

@@ -33,7 +33,7 @@ function commandsOf(mark: RootMark): vscode.Command[] {
   const { conflict, claim } = mark;
   const target = targetOf(mark);
   const useSide = (side: number): vscode.Command => {
-    const star = side === conflict.suggestion.side ? '$(star-full) ' : '';
+    const star = side === conflict.suggestion.side ? '$(star-full)\u00a0' : '';
     const title = star + plainLabel(describeChoice(conflict, side, { isBrief: true }));
     return { ...commandOf('useSide', title, { ...target, side }), tooltip: describeChoice(conflict, side) };
   };

@@ -27,6 +27,19 @@ export function workbenchOf(page) {
       await quickOpen(name, name);
       await page.locator(`.editor-instance .monaco-editor.focused[data-uri$="${encodeURI(name)}"]`).waitFor();
     },
+    /** Applies the first quick fix at the cursor, which must have this title. */
+    async quickFix(title) {
+      const first = page.locator('.action-widget .monaco-list-row.focused', { hasText: title });
+      // The editor drops a request for fixes when a language's extension starts meanwhile.
+      await vi.waitFor(
+        async () => {
+          if (!(await first.isVisible())) await page.keyboard.press('ControlOrMeta+Period');
+          await first.waitFor({ timeout: 3000 });
+        },
+        { timeout: 60_000 },
+      );
+      await page.keyboard.press('Enter');
+    },
     /** Chooses a row of the open picker. */
     pick: (text) => pickerRow(text).click(),
     /** Answers the input box whose prompt or placeholder holds `question`. */

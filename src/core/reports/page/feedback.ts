@@ -6,7 +6,7 @@ import { html, type Html } from '../html';
 import { badge, button, changesView, paged, percent, sourceLink, type Setting } from './controls';
 import { markedQuote } from './quotes';
 
-const ASSESSMENTS = { poor: 'Poor', needs_work: 'Needs work', close: 'Close', acceptable: 'Acceptable' };
+const ASSESSMENTS = { poor: 'Poor', needs_work: 'Needs work', close: 'Nearly there', acceptable: 'Acceptable' };
 
 /** The reader's choice, else the artifact most in need of feedback: one with a problem, or one that is overruled. */
 export function feedbackFileOf({ artifacts, problems, conflicts }: RunResult, chosen?: string): string | undefined {
@@ -59,11 +59,9 @@ export function feedbackTab(setting: Setting, run: RunResult, feedback?: Feedbac
 function improvementCard(setting: Setting, file: string, improvement: Improvement): Html {
   const { priority, category, issue, suggestion, example, successCriterion, line } = improvement;
   return html`<article class="card problem ${priority}">
-    <header>
-      <h3>${markedQuote(issue)}</h3>
-      ${badge(priority)} <span class="tags quiet">${category.replaceAll('_', ' ')}</span>
-    </header>
-    <p>${markedQuote(suggestion)}</p>
+    <header>${badge(priority)} <span class="tags quiet">${category.replaceAll('_', ' ')}</span></header>
+    <p>${markedQuote(issue)}</p>
+    <p><b>${markedQuote(suggestion)}</b></p>
     ${example !== undefined && html`<pre>${example}</pre>`}
     <p class="actions">
       ${line !== undefined && sourceLink(setting, { file, line, column: 1, endLine: line, endColumn: 1 })}

@@ -5,7 +5,7 @@ import { html, type Html } from '../html';
 const LEAST_SHARED = 0.4;
 
 /** Code, or the marks of bold and of a list item, which only get in the way of reading. */
-const MARKDOWN = /`([^`\n]+)`|\*\*(?=\w)|(?<=\S)\*\*|^[-*] (?:\[[ xX]\] )?/g;
+const MARKDOWN = /`([^`\n]+)`|(?<![/*])\*\*(?![/*])|^[-*] (?:\[[ xX]\] )?/g;
 
 type Marking = 'plain' | 'differs' | 'stressed';
 
