@@ -126,6 +126,9 @@ describe('name', () => {
       'PUT /api/notes/:id',
       'PATCH /api/notes/:id',
     ],
+    ['The endpoint is /auth/login.', 'The endpoint is /auth/signin.', '/auth/login', '/auth/signin'],
+    ['A user has an `emailAddress` field.', 'A user has an `email` field.', 'emailAddress', 'email'],
+    ['Status values: `open`, `closed`', 'Status values: `active`, `archived`', 'open, closed', 'active, archived'],
   ])('finds %j against %j', async (spec, plan, ...values) => {
     expect(valuesOf(await conflictsOf('name', twoFiles(spec, plan)))).toEqual([values]);
   });

@@ -108,6 +108,8 @@ describe('value', () => {
     ['Hash passwords with bcrypt, cost factor 12.', 'bcrypt cost factor: 10', '12', '10'],
     [{ maxRetries: 3, owner: 'x', goals: ['a'] }, 'Retry up to 5 times.', '3', '5'],
     ['The trial lasts 14 days.', 'New accounts get a 30-day trial.', '14 days', '30-day'],
+    ['The API timeout is 30 seconds.', 'API requests time out after 60 seconds.', '30 seconds', '60 seconds'],
+    ['The API version is v1.', 'The API version is v2.', '1', '2'],
   ])('finds %j against %j', async (spec, plan, ...values) => {
     expect(valuesOf(await conflictsOf('value', twoFiles(spec, plan)))).toEqual([values]);
   });
@@ -160,6 +162,9 @@ describe('value', () => {
     ['Sessions expire after 30 minutes.', 'Sessions of admins expire after 10 minutes.'],
     ['The home page loads in 2 seconds.', 'The report page loads in 5 seconds.'],
     [{ jobs: [{ id: 'a', timeoutMs: 10 }] }, { tasks: [{ id: 'b', timeoutMs: 90 }] }],
+    ['Sessions expire after 30 minutes.', 'If the box is ticked, sessions expire after 30 days.'],
+    ['Sessions expire after 30 minutes.', 'Warn the user 5 minutes before the session expires.'],
+    ['The review took 5 minutes.', 'The review took 9 minutes.'],
   ])('is quiet on %j against %j', async (spec, plan) => {
     expect(await conflictsOf('value', twoFiles(spec, plan))).toEqual([]);
   });

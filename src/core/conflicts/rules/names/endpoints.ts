@@ -7,7 +7,7 @@ import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
 import { SOLE_ACTIONS } from './lexicon/nameWords';
 import { findingOf, pairByDescription, pairByKey, writtenAs } from './mismatches';
-import { hitsIn, perText, siblingOf } from './scan';
+import { hitsIn, isShort, perText, siblingOf } from './scan';
 import { senseOf } from './spelling';
 import type { Named } from './types';
 
@@ -27,6 +27,10 @@ const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 const METHOD = METHODS.join('|');
 const PATH = String.raw`/[\w{:<[$][\w/{}:<>[\]$.-]{0,200}`;
 const ENDPOINT = new RegExp(String.raw`\b(${METHOD})[ \x60*]{1,5}(${PATH})|(?<![\w/.@~])(/(?:api|v\d)${PATH})`, 'g');
+const ANNOUNCED_PATH = new RegExp(
+  String.raw`(?<=\b(?:endpoint|route)(?: is| at|:)? \x60?)(?!/api/|/v\d/)()(${PATH})`,
+  'g',
+);
 const METHOD_NEARBY = new RegExp(String.raw`\b(?:${METHOD})\b`, 'g');
 
 function endpointOf(place: Pick<Named, 'statement' | 'start' | 'end'>, method: string, path: string): Unowned {
@@ -67,13 +71,15 @@ function methodAround(statement: Named['statement']): string {
 
 const endpointsOf = perText((artifact) => [
   ...fromOpenApi(artifact),
-  ...hitsIn(artifact, ENDPOINT).flatMap(({ statement, start, end, match }) => {
-    const written = match[2] ?? match[3]!;
-    const path = written.replace(written.includes('[') ? /[.:/]{1,4}$/ : /[.:/\]]{1,4}$/, '');
-    if (/\.\w+$/.test(path)) return [];
-    const place = { statement, start, end: end - written.length + path.length };
-    return endpointOf(place, match[1] ?? methodAround(statement), path);
-  }),
+  ...[...hitsIn(artifact, ENDPOINT), ...(isShort(artifact) ? hitsIn(artifact, ANNOUNCED_PATH) : [])].flatMap(
+    ({ statement, start, end, match }) => {
+      const written = match[2] ?? match[3]!;
+      const path = written.replace(written.includes('[') ? /[.:/]{1,4}$/ : /[.:/\]]{1,4}$/, '');
+      if (/\.\w+$/.test(path)) return [];
+      const place = { statement, start, end: end - written.length + path.length };
+      return endpointOf(place, match[1] || methodAround(statement), path);
+    },
+  ),
 ]);
 
 const routeOf = ({ segments }: Endpoint): string => segments.join('/');

@@ -12,7 +12,7 @@ import type { Evidence, Finding } from '../../types';
 import { valuesClash } from './models/differences';
 import { VALUE_LIST, valuesOfList } from './models/enumValues';
 import { listLike } from './models/notations';
-import { hitsIn, perText, statementAt } from './scan';
+import { hitsIn, isShort, perText, statementAt } from './scan';
 import { lettersOf, wordsOfName } from './spelling';
 
 interface ValueSet {
@@ -122,6 +122,7 @@ const isNamedAlike = (a: ValueSet, b: ValueSet): boolean =>
 /** Most of their values are the same, so they are drafts of one set. */
 function areOneSet(a: ValueSet, b: ValueSet): boolean {
   const shared = sharedCount(a, b);
+  if (a.words.join() === b.words.join() && isShort(a.artifact) && isShort(b.artifact)) return true;
   if (isNamedAlike(a, b)) return shared > 0;
   const longer = Math.max(a.values.length, b.values.length);
   const haveOtherOwners = a.words.length > 1 && b.words.length > 1;
@@ -160,7 +161,7 @@ function findingOf(noun: string, sides: ValueSet[][]): Finding {
     key: `values ${name}`,
     severity: 'medium',
     domain: 'data',
-    reason: 'The lists have one name and values in common, and one allows a value that the other does not.',
+    reason: 'The lists have one name, and one allows a value that the other does not.',
     sides: sides.map((side, own) => ({
       value: excerpt(side[0]!.values.join(', '), LONGEST_VALUE),
       evidence: side.map((set) => evidenceOf(set, 1 - own, own ? a : b)),

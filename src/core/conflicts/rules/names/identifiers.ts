@@ -11,6 +11,10 @@ import type { Named } from './types';
 
 const CONSTANT = /\b[A-Z][A-Z\d]{0,40}(?:_[A-Z\d]{1,40}){1,8}\b(?!\.\w)/g;
 const QUOTED_FIELD = /(?<=[`"])[a-z][a-z\d]*[A-Z_]\w{1,60}(?=[`"])/g;
+const ANY_FIELD = new RegExp(
+  `${COMPOUND_NAME.source}|(?<=\x60)[a-z]+(?=\x60 (?:field|property|column|attribute))`,
+  'g',
+);
 const NAMES_A_FIELD = /\b(?:fields?|propert(?:y|ies)|attributes?|columns?|keys?|param(?:eter)?s?)\b/i;
 const NAMES_A_VARIABLE = /\b(?:env|environment|variables?|export|getenv|environ)\b/i;
 /** A file with more fields than this has layers, each with a convention of its own. */
@@ -29,7 +33,7 @@ const constantsOf = perText((artifact) => namesMatching(CONSTANT, artifact));
 
 // In code most such words are local variables; what code declares is compared as a model.
 const fieldsOf = perText((artifact) =>
-  namesMatching(isShort(artifact) ? COMPOUND_NAME : QUOTED_FIELD, artifact).filter(
+  namesMatching(isShort(artifact) ? ANY_FIELD : QUOTED_FIELD, artifact).filter(
     ({ statement: { text, kind }, start }) =>
       kind === 'code' ? text[start - 1] === '"' : !'/.-'.includes(text[start - 1] ?? ' '),
   ),

@@ -136,6 +136,9 @@ export function isHeld({ statement, measure }: Stated): boolean {
     /^\W{0,3}(?:→|->|=>)\s?\W{0,3}\d/.test(after) ||
     (/\bfrom\W{1,3}$/.test(before) && /^\W{1,3}(?:\w+ )?(?:down |up )?to\b/.test(after));
   const isInSample = statement.kind !== 'code' && /`[^`]*\{[^`]*$/.test(before.replace(/`[^`]*`/g, ''));
+  const isOffset = measure.dimension === 'time' && /^\W{0,3} (?:before|ago|earlier|prior)\b/.test(after);
+  const isConditional = measure.dimension !== 'status' && /^\W{0,6}(?:If|Unless) /.test(before) && !RULE.test(before);
+  if (isOffset || isConditional || /\btook\W{1,3}$/.test(before)) return false;
   if (isReplaced || isInSample || EXAMPLE.test(before) || EARLIER.test(before)) return false;
   // A status code always answers a condition.
   const standing = standingAt(statement, measure);

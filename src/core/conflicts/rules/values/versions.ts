@@ -23,7 +23,7 @@ interface Version extends Named {
 
 const VERSION = /\d(?<![\d.,a-uw-zA-Z_/#-]\d)\d{0,3}(?:\.(?:\d{1,4}|[x*])){0,2}(?![\w%]|[.,/:-]\d)/g;
 const NAME_BEFORE =
-  /(?<![\w@./#-])([@.]?[a-zA-Z][\w./#-]{0,50}(?: CSS| Boot| Native| Router)?)[*`"]{0,3}((?: version)?(?::? \(?|@|:)?[*`"]{0,3}(?:[=~>]=|[\^~≥])? ?v?)$/;
+  /(?<![\w@./#-])([@.]?[a-zA-Z][\w./#-]{0,50}(?: CSS| Boot| Native| Router)?)[*`"]{0,3}((?: version(?: is)?)?(?::? \(?|@|:)?[*`"]{0,3}(?:[=~>]=|[\^~≥])? ?v?)$/;
 const HISTORY = /\b(?:since|in|from|before|after|until|as of|than|older|pre|unlike|or|upgrad\w+ to)\W{1,4}$/i;
 const PRODUCT_COLUMN = /technology|library|package|name|tool|dependency|framework|crate/i;
 const PART = 1e4;
@@ -71,10 +71,10 @@ function productAround(statement: Statement): string | undefined {
   return siblingOf(statement, PRODUCT_COLUMN) ?? (PRODUCTS.has(productId(parent)) ? parent : undefined);
 }
 
-/** The name that ends `text`, and the marks after it. It starts within the last three words. */
+/** The name that ends `text`, and the marks after it. It starts within the last four words. */
 function nameBefore(text: string): RegExpExecArray | null {
   let start = text.length - 1;
-  for (let words = 0; words < 3 && start > 0; words++) start = text.lastIndexOf(' ', start - 1);
+  for (let words = 0; words < 4 && start > 0; words++) start = text.lastIndexOf(' ', start - 1);
   return NAME_BEFORE.exec(text.slice(start + 1));
 }
 
@@ -86,7 +86,8 @@ function versionAt({ statement, start, end, match: [name] }: Hit): Omit<Version,
   const opensValue = /^[*`]{0,3}(?:[>=~^≥]{1,2} ?)?v?$/.test(before);
   const [written, inline, mark = before] = (opensValue ? undefined : nameBefore(before)) ?? [];
   const product = opensValue ? productAround(statement) : inline;
-  if (!product || NOT_PRODUCTS.has(product.toLowerCase())) return undefined;
+  const isApiVersion = product === 'API' && /version.* v$/.test(mark);
+  if (!product || (NOT_PRODUCTS.has(product.toLowerCase()) && !isApiVersion)) return undefined;
 
   const id = productId(product);
   const isMarked =

@@ -122,7 +122,9 @@ export const FILLERS = once(
 /** Words that narrow a thing so little that `user session` is still the `session`. */
 export const WEAK_MODIFIERS = once(
   () =>
-    new Set(stemsOf('user api jwt auth file data server backend service web account failed consecutive hash entry')),
+    new Set(
+      stemsOf('user request api jwt auth file data server backend service web account failed consecutive hash entry'),
+    ),
 );
 
 export const SPECIAL_CASES = once(
