@@ -29,6 +29,8 @@ export function contextOf(request: FeedbackRequest, strengths: string[], lostPos
   return { preserve: [...soundParts(request), ...strengths], avoid: [...new Set(avoid)].slice(0, 10), earlierAttempts };
 }
 
+const named = (noun: string, names: string[]): string => `The ${noun}${names.length > 1 ? 's' : ''} ${listed(names)}`;
+
 function soundParts({ artifact, validation }: FeedbackRequest): string[] {
   if (validation.score === 0) return [];
   const faulty = validation.problems.map(({ path = '' }) => `${path}.`);
@@ -40,6 +42,6 @@ function soundParts({ artifact, validation }: FeedbackRequest): string[] {
   const titles = blocksOf(artifact).flatMap((block) =>
     block.kind === 'heading' && block.level === 2 ? excerpt(block.title, 60) : [],
   );
-  const parts = keys.length ? `The fields ${listed(keys)}` : titles.length && `The sections ${listed(titles)}`;
+  const parts = keys.length ? named('field', keys) : titles.length && named('section', titles);
   return parts ? [`${parts}, except where a point above says otherwise`] : [];
 }
