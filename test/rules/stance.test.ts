@@ -34,6 +34,7 @@ const FIRES = [
   ['CSRF protection is in place on all forms.', 'The sign-up form lacks CSRF protection.'],
   ['Rate limiting is implemented.', 'Rate limiting is missing.'],
   ['TASK-2 depends on TASK-1.', 'TASK-1 and TASK-2 are independent.'],
+  ['## Future work\n\n- Audit log export', 'Build the audit log from day one.'],
   ['Display user email addresses publicly on profile pages.', 'Exposing email addresses is a privacy risk.'],
   ["Show each member's e-mail address on their public profile.", 'E-mail addresses must stay private.'],
   ['Email addresses are visible to all users.', 'Never show email addresses to other users.'],
@@ -83,6 +84,8 @@ const QUIET = [
   ['Add rate limiting to the gateway.', 'The gateway has no rate limiting.'],
   ['The gateway has rate limiting.', 'The worker has no rate limiting.'],
   ['TASK-2 depends on TASK-1.', 'TASK-2 and TASK-3 are independent.'],
+  ['## Future work\n\n- Audit log export', 'The audit log is deferred until after phase 1.'],
+  ['## Future work\n\n- Audit log export', 'Leave room for an audit log.'],
   ['Send an email when a public post is flagged.', 'Email addresses must stay private.'],
   ['Do not show email addresses publicly.', 'Email addresses must stay private.'],
 ];

@@ -1,14 +1,14 @@
 import type { Artifact } from '../artifacts/types';
 import { groupBy, memoize } from '../collections';
 import type { Run } from '../runs/types';
-import { contextTopicsOf, indexOf } from './claimIndex';
-import { EVERYDAY_ABBREVIATIONS, PADDING, SORTS } from './lexicon/positions';
+import { indexOf } from './claimIndex';
+import { adoptionPoints, ENOUGH_POINTS, purposePoints, rejectionPoints, thingPoints } from './disputeScore';
+import { EVERYDAY_ABBREVIATIONS } from './lexicon/positions';
 import { mentionsOf, type Mention } from './mentions';
-import { continuesPhrase, keyOf, looksLikeName, tellingTopics, termsIn, textOf, type Phrase } from './phrases';
-import { isDirected, isHeld, isTakenUp, namesChoice, positionOf, type Position } from './positions';
+import { keyOf, looksLikeName, tellingTopics, termsIn, type Phrase } from './phrases';
+import { isHeld, namesChoice, positionOf, type Position } from './positions';
 import type { Rejection } from './rejection';
 import { rejectionsBy } from './rejections';
-import { termsOf, topicsIn, topicsOf } from './terms';
 
 export type PlacedRejection = Rejection & { artifact: Artifact };
 type Placed = Mention & { position: Position };
@@ -41,72 +41,63 @@ function isName(mentions: Mention[], rejections: Rejection[]): boolean {
   );
 }
 
-/** `User profile` is not what `user profile cache` names, nor `template` what `PR template` does. */
-function isWholeThing(phrase: Phrase, named: boolean): boolean {
-  const { statement, from, to } = phrase;
-  if (statement.kind === 'code' || !continuesPhrase(statement, to)) return true;
-  const next = termsOf(statement)[to]!;
-  if (SORTS.has(next.word) || PADDING.has(next.word) || /^v?\d/.test(next.word)) return true;
-  return (named || to - from > 2) && !/[A-Z]/.test(statement.text[next.start]!);
-}
-
-function servesPurpose({ statement }: Phrase, { purpose }: Rejection): boolean {
-  const topics = [
-    ...topicsOf(statement),
-    ...contextTopicsOf(statement),
-    ...topicsIn(statement.row?.cells.join(' ').slice(0, 600) ?? ''),
-  ];
-  const shared = purpose.filter((topic) => topics.includes(topic));
-  return shared.length * 2 >= purpose.length || topicsOf(statement).includes(purpose.at(-1)!);
-}
-
-function isAside({ kind, phrase, instead }: Rejection): boolean {
-  return kind === 'passed-over' && instead?.statement === phrase.statement;
+/** Saying it again adds weight; saying the opposite too shows that only some use of the thing is meant. */
+function consistencyPoints(agreeing: number, opposing: number): number {
+  if (opposing * 2 > agreeing) return opposing >= agreeing ? -2.5 : -1;
+  return Math.min(agreeing - 1, 2) * 0.25;
 }
 
 function disputeOver(run: Run, key: string, rejections: PlacedRejection[]): Dispute[] {
   const { phrase } = rejections[0]!;
-  const { isBrief } = indexOf(run);
-  if (!tellingTopics(termsIn(phrase)).length || (!isBrief && EVERYDAY_ABBREVIATIONS.has(key))) return [];
+  const index = indexOf(run);
+  if (!tellingTopics(termsIn(phrase)).length || (!index.isBrief && EVERYDAY_ABBREVIATIONS.has(key))) return [];
   const mentions = mentionsOf(run, phrase);
   const rejecting = new Set(rejections.map(({ artifact }) => artifact));
   if (mentions.every(({ artifact }) => rejecting.has(artifact))) return [];
   const named = isName(mentions, rejections);
-  if (!named && !isBrief && phrase.to - phrase.from < 2) return [];
+  if (!named && !index.isBrief && phrase.to - phrase.from === 1) return [];
+  const forThing = thingPoints(index, phrase, named);
 
   const placed = mentions.map((mention): Placed => ({ ...mention, position: positionOf(mention.phrase) }));
   const byFile = groupBy(placed, ({ artifact }) => artifact);
   const countIn = (artifact: Artifact, position: Position): number =>
     byFile.get(artifact)?.filter((mention) => mention.position === position).length ?? 0;
-  // An author who also takes the thing up has turned down only some use of it.
-  const standing = rejections
-    .filter(({ artifact }) => countIn(artifact, 'adopts') * 2 <= countIn(artifact, 'rejects'))
-    .slice(0, MOST_REJECTIONS);
+  const weighed = rejections.slice(0, MOST_REJECTIONS).map((rejection) => {
+    const [against, adoptions] = [countIn(rejection.artifact, 'rejects'), countIn(rejection.artifact, 'adopts')];
+    return {
+      rejection,
+      points: rejectionPoints(rejection, named) + consistencyPoints(Math.max(against, 1), adoptions),
+    };
+  });
 
-  // An abbreviation means many things, and everyday words that merely lost to others are no ban.
-  const isWeak = named
-    ? /^[A-Z]+$/.test(textOf(phrase)) || standing.every(isAside)
-    : standing.every(({ kind }) => kind === 'passed-over');
-  const hasSamePurpose = (found: Phrase): boolean =>
-    standing.some(
-      (rejection) => rejection.kind === 'refused' && rejection.purpose.length > 1 && servesPurpose(found, rejection),
-    );
-  const takesUp = ({ phrase: found, position }: Placed): boolean => {
-    if (isWeak && !isBrief) return position === 'adopts' && isDirected(found);
-    if (named) return position === 'adopts' || position === 'relies' || isBrief || hasSamePurpose(found);
-    return position === 'adopts' && (found.to - found.from > 1 || isTakenUp(found));
-  };
-  const held = placed.filter(
-    (mention) =>
-      isHeld(mention.position) &&
-      !rejecting.has(mention.artifact) &&
-      !countIn(mention.artifact, 'rejects') &&
-      (isBrief || isWholeThing(mention.phrase, named)) &&
-      standing.some((rejection) => servesPurpose(mention.phrase, rejection)),
+  const pairs = [...byFile].flatMap(([artifact, own]) => {
+    const held = rejecting.has(artifact) ? [] : own.filter(({ position }) => isHeld(position));
+    const forFile = consistencyPoints(held.length, countIn(artifact, 'rejects') * 2);
+    return held.flatMap((mention) => {
+      const base = forThing + forFile + adoptionPoints(index, mention.phrase, mention.position, named);
+      return weighed.map(({ rejection, points }) => ({
+        mention,
+        rejection,
+        points: base + points + purposePoints(rejection, mention.phrase, mentions.length),
+      }));
+    });
+  });
+  const strong = pairs.filter(({ points }) => points >= ENOUGH_POINTS);
+  if (!strong.length) return [];
+  // Once two artifacts are in dispute, their weaker restatements belong to it too.
+  const parties = new Set(strong.flatMap(({ mention, rejection }) => [mention.artifact, rejection.artifact]));
+  const near = pairs.filter(
+    ({ mention, rejection, points }) =>
+      points >= ENOUGH_POINTS - 1 && parties.has(mention.artifact) && parties.has(rejection.artifact),
   );
-  const adopters = new Set(held.filter(takesUp).map(({ artifact }) => artifact));
-  const adoptions = held.filter((mention) => adopters.has(mention.artifact) && (named || takesUp(mention)));
-  return adoptions.length ? [{ key, isName: named, rejections: standing, adoptions }] : [];
+  return [
+    {
+      key,
+      isName: named,
+      rejections: rejections.filter(({ artifact }) => parties.has(artifact)),
+      adoptions: [...new Set(near.map(({ mention }) => mention))],
+    },
+  ];
 }
 
 export const disputesOf = memoize((run: Run): Dispute[] => {

@@ -59,12 +59,17 @@ function textBefore({ statement, start }: Phrase): string {
   return statement.text.slice(Math.max(statement.valueStart, start - CUE_REACH), start);
 }
 
+/** As the slash does in `Redis / Valkey` and `SQLite/MySQL`, but not in `spf13/cobra`. */
+function separatesNames(statement: Statement, index: number): boolean {
+  const gap = gapBefore(statement, index);
+  const pair = termsOf(statement).slice(Math.max(0, index - 1), index + 1);
+  return gap.includes(' / ') || (gap === '/' && pair.every(({ start }) => /[A-Z]/.test(statement.text[start]!)));
+}
+
 function isOneOfSeveral({ statement, from, to }: Phrase): boolean {
   const terms = termsOf(statement);
   const near = [...terms.slice(Math.max(0, from - 2), from), ...terms.slice(to, to + 3)];
-  return (
-    near.some(({ word }) => word === 'or') || [from, to].some((index) => gapBefore(statement, index).includes(' / '))
-  );
+  return near.some(({ word }) => word === 'or') || [from, to].some((index) => separatesNames(statement, index));
 }
 
 function isLeftOpen(phrase: Phrase): boolean {

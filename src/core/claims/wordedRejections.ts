@@ -21,10 +21,14 @@ function isAdvice(cue: string, before: Term[], { rest }: PhraseList): boolean {
 
 function refusals(cue: string, before: Term[], list: PhraseList): Rejection[] {
   if (!isAdvice(cue, before, list)) return [];
-  if (/^(?:excluded|why|no need)/i.test(cue))
-    return rejectionsOf({ ...list, rest: /^excluded/i.test(cue) ? [] : list.rest }, 'refused');
+  if (/^(?:why|no need)/i.test(cue)) return rejectionsOf(list, 'refused');
   // `Safari does not support X` reports on another product.
-  if (/^(?:do|will|won)/i.test(cue) && before[0]?.word !== 'for' && tellingTopics(before).length) return [];
+  if (
+    /^(?:do|will|won)/i.test(cue) &&
+    before[0]?.word !== 'for' &&
+    (tellingTopics(before).length || before[0]?.word === 'it')
+  )
+    return [];
   return rejectionsOf({ ...list, rest: [...before, ...list.rest] }, 'refused');
 }
 

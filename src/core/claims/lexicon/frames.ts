@@ -6,7 +6,7 @@ export const FRAMES: [Standing, RegExp][] = [
   [
     'held',
     anyOf(`
-      ^(?:do this |use |what to (?:do|use) )?instead, ^how to (?:avoid|prevent|fix), ^prevention, ^mitigation
+      ^(?:do this |use |what to (?:do|use) )?instead, ^how to (?:avoid|prevent|fix), ^prevention, ^phase(?: to address)?$, ^mitigation
       ^(?:good|correct|right|better|after|do)$, ^(?:correct|better) (?:approach|pattern), ^recommend(?:ed|ation)
       ^(?:decision|chosen|selected|choice|fix|solution), (?<=[(])(?:recommended|chosen|selected), ^in scope
     `),

@@ -1,6 +1,7 @@
 import type { Run } from '../../runs/types';
 import type { Evidence, Finding, Rule } from '../types';
 import { absentThings } from './stance/absences';
+import { deferredFeatures } from './stance/deferrals';
 import { disputedDependencies } from './stance/dependencies';
 import { exposedData } from './stance/exposure';
 import { prohibitedActs } from './stance/prohibitions';
@@ -8,7 +9,15 @@ import { oppositeQualities } from './stance/qualities';
 import { rejectedThings } from './stance/rejectedThings';
 
 /** From the most specific reading of a statement to the least. */
-const KINDS = [exposedData, disputedDependencies, rejectedThings, oppositeQualities, absentThings, prohibitedActs];
+const KINDS = [
+  exposedData,
+  disputedDependencies,
+  rejectedThings,
+  deferredFeatures,
+  oppositeQualities,
+  absentThings,
+  prohibitedActs,
+];
 
 function placeOf({ artifact, statement }: Evidence): string {
   return `${statement.start} ${artifact.file}`;
