@@ -93,6 +93,8 @@ describe('prose', () => {
       `|K|V|W|\n|-|-|-|\n| ~~API~~ | ~~GraphQL~~ (${note}) | |\n`,
     ],
     ['b.md', 'Run:\n```sh\n  npm i «graphql»\nls\n```\n', `Run:\n\`\`\`sh\n  # [${note}] npm i graphql\nls\n\`\`\`\n`],
+    ['b.md', '|K|V|\n|-|-|\n| «GraphQL» | Flexible |\n', `|K|V|\n|-|-|\n| ~~GraphQL~~ | ~~Flexible~~ (${note}) |\n`],
+    ['b.md', '|K|V|\n|-|-|\n| API | «GraphQL» |\n', `|K|V|\n|-|-|\n| API | ~~GraphQL~~ (${note}) |\n`],
     ['b.txt', '‹Use «GraphQL».›\n', `[${note}] Use GraphQL.\n`],
     ['b.json', '{"api": ‹"Use «GraphQL»."›}', `{"api": "[${note}] Use GraphQL."}`],
     ['b.yaml', 'api: ‹Use «GraphQL»\n  here› # why\n', `api: "[${note}] Use GraphQL here" # why\n`],

@@ -47,8 +47,10 @@ function toWholeWords(artifact: Artifact, span: Span, block: Span): Span {
 }
 
 function strike(artifact: Artifact, statement: Span, block: Block, note: string): Change[] {
+  // A row's first cell is its subject, and the others say nothing without it.
+  const struck = block.kind === 'row' && block.cells[0] && contains(statement, block.cells[0]) ? block : statement;
   const parts = (block.kind === 'row' ? block.cells : [block]).flatMap((part) => {
-    const inside = overlap(part, statement);
+    const inside = overlap(part, struck);
     return inside ? [toWholeWords(artifact, inside, part)] : [];
   });
   return parts.map((span, index) => {
