@@ -33,6 +33,7 @@ export function analyseRun(run: Run, project: Project, { agreements, onWork }: R
   });
   onWork?.(run.id);
   const review = readStoredReview(run, project);
+  const conflicts = detect(run, review.findings);
   const rivals = new Set(run.rivals);
   return {
     id: run.id,
@@ -45,9 +46,9 @@ export function analyseRun(run: Run, project: Project, { agreements, onWork }: R
       totalTokens: artifact.envelope?.totalTokens,
       excluded: rivals.has(artifact) ? undefined : artifact.failed ? 'failed' : 'summary',
     })),
-    conflicts: withSuggestions(detect(run, review.findings), run),
+    conflicts: withSuggestions(conflicts, run),
     problems: orderProblems(problems),
-    agreements: agreements ? findAgreements(run) : [],
+    agreements: agreements ? findAgreements(run, conflicts) : [],
     deepCheck: review.state,
   };
 }
