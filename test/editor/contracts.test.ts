@@ -21,8 +21,8 @@ test('a described contract is drafted by a model, enforced, fed back and compare
   await editor.command('Crosscheck: Create Contract');
   await editor.pick('From a description');
   await editor.press('Send');
-  await editor.answer('Describe the output', 'a list of recommendations');
-  await editor.answer('Which files', 'reviews/*.json');
+  await editor.answer('with priorities', 'a list of recommendations');
+  await editor.answer('out/*.json', 'reviews/*.json');
   await editor.notification('The contract now holds for reviews/*.json').waitFor();
   const written = fs.readFileSync(path.join(root, 'schemas/recommendations.schema.json'), 'utf8');
   expect(JSON.parse(written).required).toEqual(['status', 'summary', 'data']);

@@ -20,12 +20,16 @@ test('quick fixes take a broken artifact to a valid one', async () => {
     ['TEXT_AROUND_DATA', 'Remove the code fence and text around the JSON'],
   ];
   for (const [index, [code, title]] of steps.entries()) {
-    const left = await untilCodes(
-      file,
-      steps.slice(index).map(([one]) => one),
-    );
-    const fixes = await quickFixes(file, left.find((diagnostic) => diagnostic.code === code).range);
-    await perform(fixes.find((fix) => fix.title === title));
+    const codes = steps.slice(index).map(([one]) => one);
+    // The editor cancels a request for fixes when the document changes under it.
+    const fix = await eventually(async () => {
+      const { range } = (await untilCodes(file, codes)).find((diagnostic) => diagnostic.code === code);
+      const fixes = await quickFixes(file, range);
+      const wanted = fixes.find((one) => one.title === title);
+      assert.ok(wanted, `${title} is not among: ${fixes.map((one) => one.title).join(', ')}`);
+      return wanted;
+    });
+    await perform(fix);
   }
   await untilCodes(file, []);
   assert.equal(
