@@ -20,7 +20,7 @@ test('a first deep check: picker, key, consent, findings, out of date, failure',
   await editor.page.locator('.quick-input-list', { hasText: 'the codex command' }).waitFor();
   await editor.screenshot('choose-model');
   await editor.pick('An endpoint');
-  await editor.answer('base URL', server.url);
+  await editor.answer('Ollama', server.url);
   await editor.answer("model's name", 'small');
   await editor.answer('API key', 'test-key');
   await editor.page.locator('.monaco-dialog-box', { hasText: server.url }).waitFor();
