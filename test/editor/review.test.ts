@@ -18,6 +18,8 @@ test('a first deep check: picker, key, consent, findings, out of date, failure',
 
   await editor.command('Crosscheck: Deep Check');
   await editor.page.locator('.quick-input-list', { hasText: 'the codex command' }).waitFor();
+  // The hover of the row under the mouse would cover the next one.
+  await editor.page.mouse.move(0, 0);
   await editor.screenshot('choose-model');
   await editor.pick('An endpoint');
   await editor.answer('Ollama', server.url);
@@ -28,7 +30,7 @@ test('a first deep check: picker, key, consent, findings, out of date, failure',
   await editor.screenshot('consent');
   await editor.press('Send');
   await editor.notification('small found 1 new conflict').waitFor();
-  await editor.treeRow('Offline boarding').waitFor();
+  await editor.treeRow('1 conflict').waitFor();
   expect(server.requests[0].headers.authorization).toBe('Bearer test-key');
 
   await editor.command('Crosscheck: Deep Check');
@@ -37,7 +39,7 @@ test('a first deep check: picker, key, consent, findings, out of date, failure',
   await editor.treeRow('out of date').waitFor();
   await editor.command('Crosscheck: Deep Check');
   await editor.notification('HTTP 400: no such model').waitFor();
-  await editor.treeRow('Offline boarding').waitFor();
+  await editor.treeRow('1 conflict').waitFor();
   await editor.screenshot('deep-check');
   expect([server.requests.length, unchosen.calls()]).toEqual([2, []]);
 });
@@ -59,7 +61,7 @@ test('a deep check can be cancelled, and after consent it runs by itself on a qu
   await expect.poll(() => isRunning(model.calls()[0].pids[0])).toBe(false);
 
   writeFiles(root, { 'specs/ferry/tasks.md': 'Paint the hull.' });
-  await editor.treeRow('Offline boarding').waitFor();
+  await editor.treeRow('1 conflict').waitFor();
   expect(model.calls()).toHaveLength(2);
 });
 
@@ -69,7 +71,7 @@ test("another process's finding appears, and Set Up for Agents writes a hook tha
   await editor.command('Crosscheck: Show Conflicts');
   await editor.treeRow('ferry').waitFor();
   crosscheck(root, ['check', '--deep', '--model-command', standIn({ stdout: replyOf(BOARDING) }).line]);
-  await editor.treeRow('Offline boarding').waitFor();
+  await editor.treeRow('1 conflict').waitFor();
 
   await editor.command('Crosscheck: Set Up for Agents');
   await expect.poll(editor.editorText).toContain('PostToolUse');
@@ -83,6 +85,9 @@ test("another process's finding appears, and Set Up for Agents writes a hook tha
   expect(Object.keys(read('.mcp.json').mcpServers)).toEqual(['mine', 'crosscheck']);
   const [{ command }] = read('.claude/settings.local.json').hooks.PostToolUse[0].hooks;
   const event = { cwd: root, hook_event_name: 'PostToolUse', tool_input: { file_path: 'specs/ferry/plan.md' } };
-  const told = execFileSync('/bin/sh', ['-c', command], { input: JSON.stringify(event), env: { TMPDIR: folderWith() } });
+  const told = execFileSync('/bin/sh', ['-c', command], {
+    input: JSON.stringify(event),
+    env: { TMPDIR: folderWith() },
+  });
   expect(told.toString()).toContain('offline boarding');
 });

@@ -46,7 +46,8 @@ async function ask(options: vscode.InputBoxOptions): Promise<string> {
 
 async function askForCommand(current: ModelSettings): Promise<ModelSettings> {
   const command = await ask({
-    prompt: 'The command. It is split into words; no shell is involved.',
+    placeHolder: 'The command',
+    prompt: 'It is split into words; no shell is involved.',
     value: current.command,
     validateInput: (given) => (given.trim() ? undefined : 'Enter a command.'),
   });
@@ -61,12 +62,14 @@ async function askForEndpoint(secrets: vscode.SecretStorage, current: ModelSetti
     validateInput: faultOfEndpoint,
   });
   const name = await ask({
-    prompt: "The model's name. Empty leaves it to the server.",
+    placeHolder: "The model's name",
+    prompt: 'Empty leaves it to the server.',
     value: current.provider === 'endpoint' ? current.name : '',
   });
   const secret = secretNameOf(endpoint);
   const key = await ask({
-    prompt: "The API key, kept in the editor's secret storage. Empty for none.",
+    placeHolder: 'The API key',
+    prompt: "It is kept in the editor's secret storage. Empty for none.",
     password: true,
     value: await secrets.get(secret),
   });
