@@ -34,5 +34,12 @@ const FEATURES = [
 
 export function activate(context: vscode.ExtensionContext): void {
   const services = createServices(context);
-  for (const register of FEATURES) register(services);
+  for (const register of FEATURES) {
+    try {
+      register(services);
+    } catch (error) {
+      // One feature that this version of the editor rejects must not cost the others.
+      services.showError(error);
+    }
+  }
 }

@@ -13,12 +13,13 @@ test('a contradiction is seen, fixed, undone and settled in the report', async (
   const editor = await openEditor(root);
   const { page, webview, statusBar } = editor;
   await textOf(statusBar).toContain('No conflicts');
+  await editor.command('Crosscheck: Show Conflicts');
+  await editor.treeRow('No conflicts').waitFor();
 
   writeFiles(root, { [PLAN]: LOGIN[PLAN] });
   await textOf(statusBar).toContain('1 conflict');
   await editor.command('View: Focus Problems');
   await page.locator('.markers-panel').getByText(MESSAGE).waitFor();
-  await editor.command('Crosscheck: Show Conflicts');
   await editor.treeRow('Session lifetime').click();
   await page.locator('.monaco-editor.focused .squiggly-warning').waitFor();
   await page.locator('.codelens-decoration').first().waitFor();

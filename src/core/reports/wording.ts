@@ -1,5 +1,5 @@
 import { agentsOf, isUnsettled } from '../conflicts/describe';
-import type { Conflict, Side } from '../conflicts/types';
+import type { Claim, Conflict, Side } from '../conflicts/types';
 import { describeDecision } from '../resolution/describe';
 import type { Decision } from '../resolution/types';
 import { count, excerpt } from '../text/words';
@@ -29,6 +29,12 @@ export function describeTally({ conflicts, problems }: Tally): string {
 function nameAgents(side: Side): string {
   const agents = agentsOf(side);
   return agents.length <= 2 ? agents.join(' and ') : `${agents[0]} and ${count(agents.length - 1, 'other')}`;
+}
+
+/** A side may also hold places that only turn its rival down, so one that names its own value is quoted first. */
+export function inQuotingOrder({ value, claims }: Side): Claim[] {
+  const leading = claims.find(({ quote }) => quote.toLowerCase().includes(value.toLowerCase()));
+  return leading ? [leading, ...claims.filter((claim) => claim !== leading)] : claims;
 }
 
 /** Verdicts and ratings are their authors' record, so overruling them edits no file. */

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { describeConflict } from '../../core/conflicts/describe';
 import type { Problem } from '../../core/problem';
@@ -14,6 +14,8 @@ const CONFLICT_SEVERITIES = { critical: Error, high: Warning, medium: Warning, l
 
 /** The editor shows no more in one file; one beyond its limit makes it say that some are left out. */
 const MOST_IN_A_FILE = 1001;
+/** A file's diagnostics are sent in one go, and links are most of their cost. Further ones leave linking to the hover. */
+const MOST_LINKED = 200;
 const LINKS_PER_SIDE = 5;
 
 export function registerDiagnostics({ context, roots }: Services): void {
@@ -24,7 +26,8 @@ export function registerDiagnostics({ context, roots }: Services): void {
 
   async function redrawStale(): Promise<void> {
     for (const [key, uri] of stale) {
-      await nextTurn();
+      // A pause, not just a turn, so that the last file's diagnostics are on their way before the next are made.
+      await pause(1);
       const diagnostics = diagnosticsOf(roots, uri);
       collection.set(uri, diagnostics.length ? diagnostics : undefined);
       stale.delete(key);
@@ -56,7 +59,10 @@ function filesOf(run: RunResult): string[] {
 function diagnosticsOf(roots: Roots, uri: vscode.Uri): vscode.Diagnostic[] {
   const problems = problemsIn(roots, uri).slice(0, MOST_IN_A_FILE);
   const marks = marksIn(roots, uri).slice(0, MOST_IN_A_FILE - problems.length);
-  return [...problems.map(({ problem }) => problemDiagnostic(problem)), ...marks.map(conflictDiagnostic)];
+  return [
+    ...problems.map(({ problem }) => problemDiagnostic(problem)),
+    ...marks.map((mark, index) => (index < MOST_LINKED ? linkedDiagnostic(mark) : conflictDiagnostic(mark))),
+  ];
 }
 
 export function problemDiagnostic(problem: Problem): vscode.Diagnostic {
@@ -65,9 +71,14 @@ export function problemDiagnostic(problem: Problem): vscode.Diagnostic {
   return Object.assign(diagnostic, { source: 'crosscheck', code: problem.code });
 }
 
-export function conflictDiagnostic({ root, conflict, side, claim }: RootMark): vscode.Diagnostic {
+export function conflictDiagnostic({ conflict, side, claim }: RootMark): vscode.Diagnostic {
   const severity = CONFLICT_SEVERITIES[conflict.severity];
   const diagnostic = new vscode.Diagnostic(toRange(claim), describeConflict(conflict, side), severity);
+  return Object.assign(diagnostic, { source: 'crosscheck', code: conflict.rule });
+}
+
+function linkedDiagnostic(mark: RootMark): vscode.Diagnostic {
+  const { root, conflict, side } = mark;
   const relatedInformation = conflict.sides
     .flatMap(({ claims }, index) => (index === side ? [] : claims.slice(0, LINKS_PER_SIDE)))
     .map(
@@ -77,5 +88,5 @@ export function conflictDiagnostic({ root, conflict, side, claim }: RootMark): v
           `${other.agent}: ${excerpt(other.quote, 120)}`,
         ),
     );
-  return Object.assign(diagnostic, { source: 'crosscheck', code: conflict.rule, relatedInformation });
+  return Object.assign(conflictDiagnostic(mark), { relatedInformation });
 }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { agentsOf, isUnsettled } from '../../core/conflicts/describe';
 import type { Conflict, Side } from '../../core/conflicts/types';
 import { nameOf } from '../../core/paths';
-import { describeHistory, describeSuggestion } from '../../core/reports/wording';
+import { describeHistory, describeSuggestion, inQuotingOrder } from '../../core/reports/wording';
 import { printable } from '../../core/text/terminal';
 import { count, excerpt } from '../../core/text/words';
 import { toRange } from '../frame/places';
@@ -35,7 +35,7 @@ export function explain(root: Root, conflict: Conflict, ownSide?: number): vscod
 }
 
 function quoted(root: Root, side: Side): string {
-  const { file, line, column, quote } = side.claims[0]!;
+  const { file, line, column, quote } = inQuotingOrder(side)[0]!;
   const address = root.uriOf(file).with({ fragment: `L${line},${column}` });
   const link = `[${text(`${nameOf(file)}:${line}`)}](${address.toString()})`;
   const more = side.claims.length > 1 ? ` and ${count(side.claims.length - 1, 'more place')}` : '';

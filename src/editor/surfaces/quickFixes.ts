@@ -72,7 +72,10 @@ function conflictActions(mark: RootMark): vscode.CodeAction[] {
 }
 
 function problemActions(root: Root, problem: Problem): vscode.CodeAction[] {
-  return (problem.fixes ?? []).map((fix, index) =>
-    actionOf(commandOf('applyFix', fix.title, { root: root.id }, fix), problemDiagnostic(problem), index === 0),
+  const { fixes = [] } = problem;
+  // Auto Fix applies a preferred fix unseen, and choosing among several is a person's business.
+  const isPreferred = fixes.length === 1;
+  return fixes.map((fix) =>
+    actionOf(commandOf('applyFix', fix.title, { root: root.id }, fix), problemDiagnostic(problem), isPreferred),
   );
 }

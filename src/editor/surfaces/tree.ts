@@ -37,7 +37,8 @@ class ConflictTree implements vscode.TreeDataProvider<TreeNode> {
     const root = this.roots.withId(node.root);
     const { showsDecided, expandsRuns } = this;
     const item = root && itemOf(node, root, { showsDecided, expandsRuns, namesRoot: this.roots.all.length > 1 });
-    return { label: '', ...item, id: node.id };
+    // The editor remembers by id whether a row was open, and would keep a run shut when it gains its first finding.
+    return { label: '', ...item, id: item?.collapsibleState ? node.id : `${node.id}\nleaf` };
   }
 
   resolveTreeItem(item: vscode.TreeItem, node: TreeNode): vscode.TreeItem {

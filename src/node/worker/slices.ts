@@ -5,7 +5,7 @@ import type { AnalysisChange, RunResult } from '../../core/workspace/results';
 // Strings cost next to nothing to pass, so long lists travel as slices of JSON and are parsed a few at a time.
 
 const ITEMS_PER_SLICE = 100;
-const CHARACTERS_PER_TURN = 200_000;
+const CHARACTERS_PER_TURN = 100_000;
 
 type Lists = 'conflicts' | 'problems' | 'agreements';
 

@@ -17,7 +17,14 @@ export function workbenchOf(page) {
       },
       { timeout: 60_000 },
     );
-    await pickerRow(rowText).click();
+    await pick(rowText);
+  }
+
+  /** A pointer left on one row would bring up a tooltip that covers the next. */
+  async function pick(text) {
+    await page.mouse.move(0, 0);
+    await pickerRow(text).click();
+    await page.mouse.move(0, 0);
   }
 
   return {
@@ -41,7 +48,7 @@ export function workbenchOf(page) {
       await page.keyboard.press('Enter');
     },
     /** Chooses a row of the open picker. */
-    pick: (text) => pickerRow(text).click(),
+    pick,
     /** Answers the input box whose prompt or placeholder holds `question`. */
     async answer(question, text) {
       await expect.poll(() => input.getAttribute('aria-label')).toContain(question);

@@ -28,7 +28,7 @@ function agreementRow(setting: Setting, { subject, value, agents, claims }: Agre
     <summary>
       ${badge('favoured', `${agents.length} of ${Math.max(ofAgents, agents.length)}`)}
       <span><b>${titleOf(subject)}</b>${value !== '' && `: ${value}`}</span>
-      <span class="quiet">${agents.join(', ')}</span>
+      <span class="quiet">· ${agents.join(', ')}</span>
     </summary>
     ${quotes}
   </details>`;

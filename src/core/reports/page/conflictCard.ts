@@ -3,7 +3,7 @@ import type { Claim, Conflict } from '../../conflicts/types';
 import { decidedSide } from '../../resolution/settle';
 import { count } from '../../text/words';
 import { html, type Content, type Html } from '../html';
-import { describeChoice, describeHistory, onlyRecords } from '../wording';
+import { describeChoice, describeHistory, inQuotingOrder, onlyRecords } from '../wording';
 import { badge, button, notice, percent, sourceLink, type Setting } from './controls';
 import { markedQuote } from './quotes';
 import { cardId, type CommandMessage } from './view';
@@ -34,13 +34,13 @@ function sidePanel(setting: Setting, conflict: Conflict, index: number): Html {
   const side = conflict.sides[index]!;
   const isOpen = isUnsettled(conflict);
   const isFavoured = index === (isOpen ? conflict.suggestion.side : decidedSide(conflict));
-  const rival = conflict.sides[index === 0 ? 1 : 0]?.claims[0]?.quote;
+  const rival = inQuotingOrder(conflict.sides[index === 0 ? 1 : 0] ?? side)[0]?.quote;
   const quoted = (claim: Claim): Html =>
     html`<figure>
       <blockquote>${markedQuote(claim.quote, { stress: isOpen ? setting.stressOf(claim) : '', rival })}</blockquote>
       <figcaption>${sourceLink(setting, claim)}</figcaption>
     </figure>`;
-  const [first, ...others] = side.claims;
+  const [first, ...others] = inQuotingOrder(side);
   const choose = button(
     setting,
     onlyRecords(conflict, index) ? 'Record this decision' : 'Use this side',

@@ -2,7 +2,7 @@ import { diffWords } from 'diff';
 import { html, type Html } from '../html';
 
 /** Between sentences that share less than this, nearly every word differs, and marking them would say nothing. */
-const LEAST_SHARED = 0.4;
+const LEAST_SHARED = 0.5;
 
 /** Code, or the marks of bold and of a list item, which only get in the way of reading. */
 const MARKDOWN = /`([^`\n]+)`|(?<![/*])\*\*(?![/*])|^[-*] (?:\[[ xX]\] )?/g;
@@ -16,7 +16,7 @@ function markingsOf(quote: string, stress: string, rival: string): Marking[] {
   const parts = rival ? diffWords(rival, quote, { ignoreCase: true }).filter(({ removed }) => !removed) : [];
   const shared = parts.reduce((sum, { added, value }) => sum + (added ? 0 : value.length), 0);
 
-  if (!isNarrow || shared >= quote.length * LEAST_SHARED) {
+  if (!isNarrow || shared >= Math.max(quote.length, rival.length) * LEAST_SHARED) {
     let offset = 0;
     for (const { added, value } of parts) {
       const words = value.trim();
