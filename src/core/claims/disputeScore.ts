@@ -23,6 +23,8 @@ export function thingPoints(index: ClaimIndex, phrase: Phrase, isName: boolean):
 export function rejectionPoints({ kind, phrase, instead }: Rejection, isName: boolean): number {
   const isInReserve = phrase.statement.row?.columns.some((title) => /^when/i.test(title));
   const isMild = kind === 'passed-over' && (instead?.statement === phrase.statement || isInReserve || !isName);
+  // `The job runs locally, no login needed` speaks of that job alone.
+  if (kind === 'refused' && phrase.from > 3 && termsOf(phrase.statement)[phrase.from - 1]!.word === 'no') return 1;
   return KIND_POINTS[kind] - (isMild ? 1 : 0);
 }
 

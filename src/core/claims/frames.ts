@@ -1,5 +1,5 @@
 import { memoize } from '../collections';
-import { FRAMES } from './lexicon/frames';
+import { FRAMES, VERDICT_AGAINST, VERDICT_FOR } from './lexicon/frames';
 import { plainText } from './terms';
 import type { Standing, Statement, TableRow } from './types';
 
@@ -41,6 +41,16 @@ export function preferredColumn({ columns }: TableRow, headings: readonly string
   return columns.findIndex((title) => frameOf(title) === 'held' || (listsRejected && /^\W*alternative/i.test(title)));
 }
 
+/** The next cell, or the last, gives a verdict against this one: `| PDFKit | Not recommended |`. */
+export function isTurnedDownInRow({ row, column }: Statement): boolean {
+  const verdict = row?.cells.findIndex((cell) => VERDICT_AGAINST.test(cell)) ?? -1;
+  return verdict > 0 && column === (verdict <= 2 ? verdict - 1 : 0) && !/^\W*v?\d/.test(row!.cells[column]!);
+}
+
+const comparesOptions = memoize((columns: string[]) =>
+  columns.some((title) => /^\W*(?:pros|cons|option|verdict)\W*$/i.test(title)),
+);
+
 function cellFrame(
   { headings }: Statement,
   row: TableRow,
@@ -61,6 +71,8 @@ export function frameAround(statement: Statement): Standing | undefined {
   const above = parent ?? leadIn;
   let outer = path ? innermostFrame(path) : sectionFrame(headings);
   if (above) outer = within(frameAround(above), above.label ? undefined : frameOf(above.text));
+  if (row && isTurnedDownInRow(statement)) return 'against';
+  if (row && comparesOptions(row.columns) && !row.cells.some((cell) => VERDICT_FOR.test(cell))) outer = 'alternative';
   if (row) return cellFrame(statement, row, column!, outer);
   return within(outer, frameOf(kind === 'heading' && headings.length ? text : label));
 }

@@ -1,9 +1,10 @@
-import { frameAround, frameOf, preferredColumn } from './frames';
+import { frameAround, frameOf, isTurnedDownInRow, preferredColumn } from './frames';
 import { phrasesFrom, termIndexAt, type PhraseList } from './phrases';
 import { rejectionsOf, type Rejection } from './rejection';
 import type { Statement } from './types';
 
 const CHOICE_LABEL = /^(?:decision|chosen|choice|selected|recommend)/i;
+const SCOPE_TITLE = /scope|non-?goals/i;
 const ALTERNATIVES_TITLE = /^\W*(?:rejected[ _]?)?alternative/i;
 
 /** The things that a cell, list item or value names first. */
@@ -29,10 +30,12 @@ function listTitleOf(statement: Statement): string | undefined {
   }
   if (frameOf(label)) return label;
   if (path) return /^(?:name|title|option|feature|technology)$/i.test(label ?? '') ? String(path.at(-3)) : undefined;
-  if (kind === 'heading') return headings.at(-1);
+  // Under `Out of scope`, a heading groups what is left out; under other titles it names it.
+  const groups = SCOPE_TITLE.test(headings.at(kind === 'heading' ? -1 : -2) ?? '');
+  if (kind === 'heading') return groups ? undefined : headings.at(-1);
   const above = parent ?? leadIn;
   if (!listItem) return undefined;
-  return above ? (above.label ?? above.text) : headings.at(-1);
+  return above ? (above.label ?? above.text) : headings.at(groups ? -2 : -1);
 }
 
 function scopeOf({ row, record, headings }: Statement): unknown {
@@ -47,6 +50,7 @@ function statesChoice({ row, column, label, headings }: Statement): boolean {
 export function listedRejections(statements: Statement[]): Rejection[] {
   const entries = statements.filter((statement) => {
     if (statement.kind === 'code' || statement.superseded) return false;
+    if (statement.row && isTurnedDownInRow(statement)) return !statement.previous;
     const title = listTitleOf(statement);
     const frame = frameOf(title);
     const turnsDown = frame === 'against' || (frame === 'alternative' && ALTERNATIVES_TITLE.test(title!));

@@ -20,7 +20,7 @@ function isAdvice(cue: string, before: Term[], { rest }: PhraseList): boolean {
 }
 
 function refusals(cue: string, before: Term[], list: PhraseList): Rejection[] {
-  if (!isAdvice(cue, before, list)) return [];
+  if (!isAdvice(cue, before, list) || /^does.*depend/i.test(cue)) return [];
   if (/^(?:why|no need)/i.test(cue)) return rejectionsOf(list, 'refused');
   // `Safari does not support X` reports on another product.
   if (

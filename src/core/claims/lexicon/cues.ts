@@ -40,7 +40,7 @@ export const DISPLACED = anyOf(
 /** Words after a thing that turn it down. */
 export const DISMISSAL = anyOf(`
   not (?:needed|required|necessary|recommended|used|supported|allowed|permitted|included|in scope|an option|a good fit)
-  (?:out of|outside(?: the| of)?) scope, overkill, unnecessary, ruled out, excluded(?! from), (?<=(?:is|are) (?:\\w+ly )?)(?:forbidden|prohibited|banned)
+  (?:out of|outside(?: the| of)?) scope, overkill, unnecessary(?! (?!for|here|at|in|since|because|with|and)\\w), ruled out, excluded(?! from), (?<=(?:is|are) (?:\\w+ly )?)(?:forbidden|prohibited|banned)
   (?:not|never) be (?:used|added|included|supported|built|implemented), be (?:avoided|skipped|omitted)
   (?<!(?:is|are|be|\\w) )rejected, (?:was|were) rejected
 `);

@@ -59,3 +59,8 @@ export const FRAMES: [Standing, RegExp][] = [
     `),
   ],
 ];
+
+/** Cells that pass judgement on the option in their row. */
+export const VERDICT_AGAINST =
+  /^\W{0,4}(?:not recommended|rejected|do not use|avoid|overkill|skip)(?:\W*$|\W{0,2}[.:—–-] )/i;
+export const VERDICT_FOR = /(?:^|[(*]|✅ ?)(?:recommended|chosen|selected|use this|yes)\b/i;

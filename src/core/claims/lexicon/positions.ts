@@ -46,7 +46,7 @@ export const EXPLAINING_TITLE = anyOf(
 
 /** Before a thing, these make it a yardstick, or something on its way out. */
 export const COMPARED_BEFORE = anyOf(`
-  unlike, similar to, than, vs, versus, compared (?:to|with), beats, compatible with, inspired by, equivalent, beyond
+  unlike, similar to, same \\w+ as, than, vs, versus, compared (?:to|with), beats, compatible with, inspired by, equivalent, beyond
   replac(?:es?|ing)(?!.* with ), replacement, successor, remov(?:e|es|ed|ing), drop, eliminates?, abandon, deprecated
 `);
 

@@ -31,6 +31,7 @@ interface Deferral {
 
 /** The share of a feature's name, weighted by rarity, that is enough in a statement that says `now`. */
 const PART_OF_NAME = 0.4;
+const ENOUGH_NARROWING = 0.6;
 
 function deferralBy(statement: Statement): Deferral[] {
   const { listItem, column, previous, parent, leadIn, headings, superseded, text } = statement;
@@ -79,7 +80,11 @@ function demandsFor(run: Run, deferral: Deferral, deferring: Artifact): Mention[
   const weightOf = (some: string[]): number => some.reduce((sum, topic) => sum + index.weight(topic), 0);
   return index.about(rarer).flatMap(({ artifact, statement }) => {
     const own = topicsOf(statement);
-    if (artifact === deferring || (narrowing.length && !narrowing.some((topic) => own.includes(topic)))) return [];
+    if (
+      artifact === deferring ||
+      narrowing.filter((topic) => own.includes(topic)).length < narrowing.length * ENOUGH_NARROWING
+    )
+      return [];
     const phrase = nameIn(statement, deferral);
     const needed = phrase && neededShare(statement);
     const share = weightOf(topics.filter((topic) => own.includes(topic))) / weightOf(topics);
