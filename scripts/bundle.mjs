@@ -30,6 +30,17 @@ const separatePrograms = {
   },
 };
 
+/** Each `import * as vscode` would copy the whole API at activation. Behind one module it is copied once. */
+const sharedEditorApi = {
+  name: 'shared-editor-api',
+  setup(build) {
+    build.onResolve({ filter: /^vscode$/ }, ({ namespace }) =>
+      namespace === 'editor' ? { external: true } : { path: 'vscode', namespace: 'editor' },
+    );
+    build.onLoad({ filter: /./, namespace: 'editor' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 /** For editors that complete and check YAML by a schema. */
 const SCHEMAS = {
   crosscheck: ['src/core/config/schema.ts', 'configSchema'],
@@ -44,9 +55,8 @@ async function bundlePrograms() {
     ...forNode,
     entryPoints: PROGRAMS,
     outdir: 'dist',
-    external: ['vscode'],
     supported: { 'dynamic-import': false },
-    plugins: [libraries.plugin, separatePrograms],
+    plugins: [sharedEditorApi, libraries.plugin, separatePrograms],
   });
   return [programs, ...(await libraries.writeBundles())];
 }

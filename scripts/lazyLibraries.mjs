@@ -11,6 +11,7 @@ const BUNDLES = {
   tokenizer: /^gpt-tokenizer/,
   mcp: /^(?:@modelcontextprotocol\/|zod)/,
   diff: /^diff$/,
+  markdown: /^@lezer\//,
   chokidar: /^chokidar$/,
   picomatch: /^picomatch$/,
 };

@@ -26,20 +26,31 @@ const ROOT_MARKS = [CONFIG_FILE, '.git', '.crosscheck'];
 
 const slashed = (file: string): string => file.split(path.sep).join('/');
 
+/** The real path of a folder, or the path itself when there is none. */
+function realFolder(folder: string): string {
+  return fs.existsSync(folder) ? fs.realpathSync.native(folder) : folder;
+}
+
 /** The real path of the file's folder, with its own name: a linked file belongs where its link is. */
-function absolute(cwd: string, given: string): string {
+function absolute(cwd: string, given: string, realFolderOf = realFolder): string {
   const target = path.resolve(cwd, given);
-  if (!fs.existsSync(path.dirname(target))) return target;
-  const isFolder = fs.statSync(target, { throwIfNoEntry: false })?.isDirectory();
-  return isFolder
-    ? fs.realpathSync.native(target)
-    : path.join(fs.realpathSync.native(path.dirname(target)), path.basename(target));
+  return path.join(realFolderOf(path.dirname(target)), path.basename(target));
+}
+
+/** The same for a path that may be a folder, or a link to one. */
+function absoluteTarget(cwd: string, given: string): string {
+  const target = path.resolve(cwd, given);
+  return isFolder(target) ? realFolder(target) : absolute(cwd, given);
+}
+
+function isFolder(target: string): boolean {
+  return fs.existsSync(target) && fs.statSync(target).isDirectory();
 }
 
 /** The nearest folder above that is marked as a root; else the working directory, if it holds the target; else the target's folder. */
 function rootOf(target: string, cwd: string): string {
   let own = target;
-  while (!fs.statSync(own, { throwIfNoEntry: false })?.isDirectory()) own = path.dirname(own);
+  while (!isFolder(own)) own = path.dirname(own);
   for (let folder = own; ; folder = path.dirname(folder)) {
     if (ROOT_MARKS.some((mark) => fs.existsSync(path.join(folder, mark)))) return folder;
     if (path.dirname(folder) === folder) return isInside(cwd, target) ? cwd : own;
@@ -52,10 +63,21 @@ function open(
   { trusted, agreements }: OpenOptions,
   scopes?: WorkspaceOptions['scopes'],
 ): OpenWorkspace {
+  // A thousand named files mostly share a few folders.
+  const realFolders = new Map<string, string>();
+  const realFolderOf = (folder: string): string =>
+    realFolders.get(folder) ?? realFolders.set(folder, realFolder(folder)).get(folder)!;
   return {
     root,
     workspace: new Workspace(nodeHost(root, { trusted }), { agreements, scopes }),
-    inside: (given) => slashed(path.relative(root, absolute(cwd, given))),
+    inside(given) {
+      const target = absolute(cwd, given, realFolderOf);
+      return slashed(
+        target.startsWith(root + path.sep)
+          ? target.slice(root.length + 1)
+          : path.relative(root, absoluteTarget(cwd, given)),
+      );
+    },
     shown(file) {
       if (root === cwd) return file;
       // In a run's id, what follows `#` is no part of the path.
@@ -74,7 +96,7 @@ export function openScopes(paths: string[], options: OpenOptions = {}): OpenWork
   const cwd = workingDirectory(options);
   const missing = paths.find((given) => !fs.existsSync(path.resolve(cwd, given)));
   if (missing !== undefined) throw new UserError(`${missing} does not exist.`);
-  const targets = paths.length ? paths.map((given) => absolute(cwd, given)) : [cwd];
+  const targets = paths.length ? paths.map((given) => absoluteTarget(cwd, given)) : [cwd];
   return [...groupBy(targets, (target) => rootOf(target, cwd))].map(([root, inRoot]) => {
     const scopes = inRoot.map((target) => ({
       path: slashed(path.relative(root, target)),
@@ -88,7 +110,7 @@ export function openScopes(paths: string[], options: OpenOptions = {}): OpenWork
 export function openAround(files: string[], options: OpenOptions = {}): OpenWorkspace {
   const cwd = workingDirectory(options);
   const folders = new Set(files.map((given) => path.dirname(path.resolve(cwd, given))));
-  const roots = [...folders].map((folder) => rootOf(absolute(cwd, folder), cwd));
+  const roots = [...folders].map((folder) => rootOf(realFolder(folder), cwd));
   let root = roots[0] ?? rootOf(cwd, cwd);
   while (!roots.every((other) => isInside(root, other)) && path.dirname(root) !== root) root = path.dirname(root);
   return open(root, cwd, options);

@@ -32,3 +32,7 @@ test('binary and UTF-32 are told apart from text', () => {
   expect(decode(Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]))).toEqual({ fault: 'binary' });
   expect(decode(Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]))).toEqual({ fault: 'utf-32' });
 });
+
+test('a stray NUL leaves a text a text', () => {
+  expect(decode(Buffer.from(`${TEXT}\0`)).text).toBe(`${TEXT}\0`);
+});

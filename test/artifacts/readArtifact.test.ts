@@ -26,6 +26,7 @@ describe('data', () => {
     ['a .md file', 'a.md', '{"port": 8080}\n'],
     ['a fence in a .md file', 'A.MD', 'My answer:\n\n```json\n{"port": 8080}\n```\nThanks.'],
     ['YAML', 'a.yml', '# note\nport: 8080 # why\n'],
+    ['YAML with a no-break space', 'a.yml', 'port:\u00a08080\n'],
     ['fenced YAML', 'a.yaml', 'Here:\n```yaml\nport: 8080\n```\n'],
   ])('%s', (_, file, text) => {
     const artifact = readArtifact(file, text);

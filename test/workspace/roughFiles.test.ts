@@ -132,3 +132,10 @@ describe('writing', () => {
     ]).toEqual(['new', 0o640]);
   });
 });
+
+test('a ledger that cannot be read is a problem, not an empty ledger', () => {
+  const { workspace } = workspaceWith({ ...RIVALS, '.crosscheck/decisions.jsonl/inside': '' });
+  expect(workspace.analyse().problems).toMatchObject([
+    { file: '.crosscheck/decisions.jsonl', code: 'UNREADABLE_FILE' },
+  ]);
+});

@@ -25,7 +25,7 @@ export function readYaml(text: string, span: Span, maxDepth: number): Reading {
   const source = text
     .slice(span.start, span.end)
     .replace(/\r(?!\n)/g, '\n')
-    .replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+    .replace(/(?<=^|[:-])[ \u00a0]+/gm, (space) => ' '.repeat(space.length));
   const atStart = { start: span.start, end: Math.min(span.start + 1, span.end) };
   const flow = source.search(/[[{]{20}/);
   if (flow >= 0 && measureJson(source, flow).depth > maxDepth) return { faults: [tooDeep(atStart, maxDepth)] };

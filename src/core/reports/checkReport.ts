@@ -27,16 +27,28 @@ type Shown = (path: string) => string;
 
 const unchanged: Shown = (path) => path;
 
-function toReportedClaim({ agent, file, line, column, endLine, endColumn, quote }: Claim, shown: Shown): ReportedClaim {
+function toReportedClaim(
+  { agent, file, line, column, endLine, endColumn, quote }: ReportedClaim,
+  shown: Shown,
+): ReportedClaim {
   return { agent, file: shown(file), line, column, endLine, endColumn, quote };
 }
 
 export function toReportedConflict(conflict: Conflict, shown = unchanged): ReportedConflict {
-  const sides = conflict.sides.map(({ value, claims }) => ({
-    value,
-    claims: claims.map((claim) => toReportedClaim(claim, shown)),
-  }));
-  return { ...conflict, run: shown(conflict.run), sides };
+  const placed = ({
+    run,
+    sides,
+  }: Pick<ReportedConflict, 'run' | 'sides'>): Pick<ReportedConflict, 'run' | 'sides'> => ({
+    run: shown(run),
+    sides: sides.map(({ value, claims }) => ({ value, claims: claims.map((claim) => toReportedClaim(claim, shown)) })),
+  });
+  const { decision } = conflict;
+  const edits = decision?.edits.map((edit) => ({ ...edit, file: shown(edit.file) })) ?? [];
+  return {
+    ...conflict,
+    ...placed(conflict),
+    ...(decision && { decision: { ...decision, ...placed(decision), edits } }),
+  };
 }
 
 export function toCheckReport({ runs, problems }: Analysis, shown = unchanged): CheckReport {

@@ -1,6 +1,7 @@
 // Append-only JSON Lines files, which are committed, merged, and written by several processes at once.
 import { isRecord } from '../artifacts/dataPath';
 import { compareText } from '../paths';
+import type { Problem } from '../problem';
 import type { Project } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
 
@@ -27,6 +28,12 @@ function textOf(project: Project, file: string): string {
   // A power cut can leave a run of zeros, which makes the file look binary.
   const read = project.host.files.read(file, LOG_BYTES);
   return read.kind === 'bytes' ? new TextDecoder().decode(read.bytes) : '';
+}
+
+/** Why the log cannot be read, which would otherwise look like an empty one. */
+export function logProblems(project: Project, file: string): Problem[] {
+  const text = project.text(file, LOG_BYTES);
+  return typeof text === 'object' && text.code !== 'BINARY_FILE' ? [text] : [];
 }
 
 /** The entries, oldest first. Other lines, such as a torn one or git's conflict marks, are passed over. */

@@ -18,12 +18,13 @@ export function decode(bytes: Uint8Array): Decoded {
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) return { fault: 'utf-32' };
 
   const marked = startsWith(0xff, 0xfe) ? 'utf-16le' : startsWith(0xfe, 0xff) ? 'utf-16be' : undefined;
-  if (marked || bytes.includes(0)) {
-    const name = marked ?? unmarkedUtf16(bytes);
-    const text = name && new TextDecoder(name).decode(bytes);
-    if (!name || text!.includes('\0')) return { fault: 'binary' };
-    return { text: text!, encoding: { name, bom: marked !== undefined } };
+  const hasZeros = bytes.includes(0);
+  const wide = marked ?? (hasZeros ? unmarkedUtf16(bytes) : undefined);
+  if (wide) {
+    const text = new TextDecoder(wide).decode(bytes);
+    return text.includes('\0\0') ? { fault: 'binary' } : { text, encoding: { name: wide, bom: marked !== undefined } };
   }
+  if (hasZeros && isBinary(bytes)) return { fault: 'binary' };
 
   const text = utf8.decode(bytes);
   const bom = startsWith(0xef, 0xbb, 0xbf);
@@ -31,6 +32,12 @@ export function decode(bytes: Uint8Array): Decoded {
   let legacy = '';
   for (const byte of bytes) legacy += WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
   return { text: legacy, encoding: { name: 'windows-1252', bom: false } };
+}
+
+/** A stray NUL does not make a text binary; many control bytes do. */
+function isBinary(bytes: Uint8Array): boolean {
+  const sample = bytes.subarray(0, 8192);
+  return sample.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length > sample.length / 20;
 }
 
 /** A file that was cut inside a character, or that holds a real U+FFFD, is still UTF-8. */

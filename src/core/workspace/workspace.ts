@@ -9,6 +9,8 @@ import { messageOf, UserError } from '../errors';
 import type { Host } from '../host';
 import { folderOf, isWithin } from '../paths';
 import { fileProblem, type Problem } from '../problem';
+import { LEDGER_FILE } from '../resolution/ledger';
+import { logProblems } from '../resolution/log';
 import { withDecisions } from '../resolution/settle';
 import { buildRun } from '../runs/buildRun';
 import type { Scope } from '../runs/discover';
@@ -150,6 +152,7 @@ export class Workspace {
       });
     const problems = [
       ...this.tracked.configProblems,
+      ...logProblems(this.tracked, LEDGER_FILE),
       ...workflows.flatMap((file) => check(file, () => checkWorkflow(file, this.tracked))),
       ...loneFiles.flatMap((file) => check(file, (artifact) => checkContracts(artifact, this.tracked))),
     ];
