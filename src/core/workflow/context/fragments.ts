@@ -1,4 +1,5 @@
 import type { Artifact } from '../../artifacts/types';
+import { once } from '../../collections';
 import { toJson } from '../../merge/serialise';
 import { parsePath, valueAt } from '../../merge/values';
 import { countTokens } from '../../text/tokens';
@@ -35,7 +36,16 @@ export interface Fragment {
 }
 
 export function essential(text: string, tag?: string): Fragment {
-  return { tag, priority: 'essential', text, tokens: countTokens(text) };
+  // Without a budget nobody asks, and a first node can start before the tokenizer has loaded.
+  const counted = once(() => countTokens(text));
+  return {
+    tag,
+    priority: 'essential',
+    text,
+    get tokens() {
+      return counted();
+    },
+  };
 }
 
 export function render(fragments: Fragment[]): string {

@@ -14,6 +14,9 @@ import { hasEnough, merge, vote, type Result } from './join';
 import { Runner, type Surroundings } from './runner';
 import { Slots } from './slots';
 
+const TIGHT_LIMIT_MS = 10_000;
+const FIRST_NODES_STARTED_MS = 100;
+
 /** Runs every node as soon as it can. With `earlier`, nodes whose inputs are unchanged keep their outputs. */
 export async function execute(
   workflow: Workflow,
@@ -26,8 +29,7 @@ export async function execute(
   const run = pendingRun(workflow, at, earlier);
   const runner = new Runner(workflow, run, { ...outside, signal });
   for (const node of earlier?.nodes ?? []) if (!runner.graph.has(node.id)) runner.setAside(node);
-  // Loading the tokenizer blocks for a moment, which must not count against a node's time limit.
-  countTokens('');
+  loadTokenizer(workflow);
   run.startedAt ??= runner.now().toISOString();
   runner.save();
 
@@ -50,6 +52,13 @@ export async function execute(
   run.endedAt = runner.now().toISOString();
   runner.save();
   return run;
+}
+
+/** Loading blocks for a moment. That is best spent while the first nodes work, unless it could use up a time limit. */
+function loadTokenizer({ nodes }: Workflow): void {
+  const load = (): number => countTokens('');
+  if (nodes.some((node) => node.kind === 'ask' && node.timeoutMs < TIGHT_LIMIT_MS)) load();
+  else setTimeout(load, FIRST_NODES_STARTED_MS);
 }
 
 async function runNode(runner: Runner, node: WorkflowNode, slots: Slots): Promise<void> {
