@@ -80,6 +80,7 @@ describe('field', () => {
       { risks: [{ id: 'R1', title: 'Vendor outage', odds: 'low' }] },
       { risks: [{ id: 'R1', title: 'Slow search', odds: 'high' }] },
     ],
+    [{ due: '2031-03-04' }, { due: '3/4/2031' }],
   ])('is quiet on %j against %j', async (spec, plan) => {
     expect(await conflictsOf('field', twoFiles(spec, plan))).toEqual([]);
   });

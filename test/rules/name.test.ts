@@ -129,6 +129,18 @@ describe('name', () => {
     ['The endpoint is /auth/login.', 'The endpoint is /auth/signin.', '/auth/login', '/auth/signin'],
     ['A user has an `emailAddress` field.', 'A user has an `email` field.', 'emailAddress', 'email'],
     ['Status values: `open`, `closed`', 'Status values: `active`, `archived`', 'open, closed', 'active, archived'],
+    [
+      invoiceTable('| buyerId | uuid |', '| paidAt | date |'),
+      invoiceSchema({ buyerId: { type: 'string' }, paid_at: { type: 'string' } }),
+      'paidAt',
+      'paid_at',
+    ],
+    [
+      'Set the variable `QUEUE_URL`.',
+      'The variables are `SHOP_QUEUE_URL` and `SHOP_MODE`.',
+      'QUEUE_URL',
+      'SHOP_QUEUE_URL',
+    ],
   ])('finds %j against %j', async (spec, plan, ...values) => {
     expect(valuesOf(await conflictsOf('name', twoFiles(spec, plan)))).toEqual([values]);
   });

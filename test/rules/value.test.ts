@@ -110,6 +110,14 @@ describe('value', () => {
     ['The trial lasts 14 days.', 'New accounts get a 30-day trial.', '14 days', '30-day'],
     ['The API timeout is 30 seconds.', 'API requests time out after 60 seconds.', '30 seconds', '60 seconds'],
     ['The API version is v1.', 'The API version is v2.', '1', '2'],
+    [
+      'Send the reminder 24 hours before the visit.',
+      'Reminders go out 2 hours before the visit.',
+      '24 hours',
+      '2 hours',
+    ],
+    ['The platform takes a 5% commission.', 'Commission is 10% of each sale.', '5%', '10%'],
+    ['Webhooks are retried up to 5 times.', 'Deliver webhooks through the queue, with 8 retries.', 'at most 5', '8'],
   ])('finds %j against %j', async (spec, plan, ...values) => {
     expect(valuesOf(await conflictsOf('value', twoFiles(spec, plan)))).toEqual([values]);
   });
@@ -165,6 +173,8 @@ describe('value', () => {
     ['Sessions expire after 30 minutes.', 'If the box is ticked, sessions expire after 30 days.'],
     ['Sessions expire after 30 minutes.', 'Warn the user 5 minutes before the session expires.'],
     ['The review took 5 minutes.', 'The review took 9 minutes.'],
+    ['Profile photos are limited to 5 MB.', 'Cover photos are limited to 10 MB.'],
+    ['Sessions expire after 2 days.', 'Building sessions takes 3 days.'],
   ])('is quiet on %j against %j', async (spec, plan) => {
     expect(await conflictsOf('value', twoFiles(spec, plan))).toEqual([]);
   });

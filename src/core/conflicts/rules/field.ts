@@ -5,9 +5,10 @@ import type { Run } from '../../runs/types';
 import { excerpt } from '../../text/words';
 import type { Finding, Rule } from '../types';
 import { alignItems } from './fields/alignItems';
-import { meaningOf } from './fields/meaning';
+import { meaningOf, readingsOfDate } from './fields/meaning';
 import { isOwnField, OPEN_LISTS, OWN_TO_A_ROLE, plainKey, RATED_FIELDS } from './fields/ownFields';
 import { answersOneTask, sameShaped } from './fields/shapes';
+import { overlap } from './values/bounds';
 
 /** What one output holds at the path. */
 interface Held {
@@ -73,10 +74,22 @@ function compareItems(lists: Held[], position: Position): Finding[] {
   );
 }
 
+function mayMeanAnother(one: Held, all: Held[]): boolean {
+  const readings = readingsOfDate(one.node);
+  const isOtherSpelling = ({ node }: Held): boolean => {
+    const theirs = readingsOfDate(node);
+    return overlap(readings, theirs) && String(theirs) !== String(readings);
+  };
+  const isVague = readings.length > 1 || readings.some(([first, last]) => first < last);
+  return isVague && all.some(isOtherSpelling);
+}
+
 function compareValues(held: Held[], { path, key }: Position): Finding[] {
   const isOpenList = ({ node }: Held): boolean => node.kind === 'array' && OPEN_LISTS.has(key);
   const values = held.filter((one) => !isProse(one.node) && !isOpenList(one));
-  const sides = [...groupBy(values, ({ node }) => meaningOf(node)).values()];
+  // A date such as `3/4/2031` is never guessed, so it takes no side while it can be read as another's.
+  const certain = values.filter((one) => !mayMeanAnother(one, values));
+  const sides = [...groupBy(certain, ({ node }) => meaningOf(node)).values()];
   if (!path || sides.length < 2) return [];
   return [
     {

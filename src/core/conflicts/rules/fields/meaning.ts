@@ -1,5 +1,7 @@
 import type { DataNode } from '../../../artifacts/types';
+import { readDates } from '../values/dates';
 import { readMeasures } from '../values/measures';
+import type { Interval } from '../values/types';
 import { plainKey } from './ownFields';
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
@@ -30,6 +32,12 @@ function meaningOfText(written: string): string {
   if (isOneMeasure) return `${measure.dimension} ${measure.amount}`;
   const plain = text.toLowerCase().replace(/(?<=\p{L})[ _-](?=\p{L})|(?<=\p{L})[.!]$/gu, '');
   return ANSWERS.get(plain) ?? plain;
+}
+
+/** The days that a value may mean, when all of it is a date. */
+export function readingsOfDate(node: DataNode): Interval[] {
+  const text = node.kind === 'string' && node.value.length <= LONGEST_MEASURE ? node.value.trim() : '';
+  return readDates(text).find(({ start, end }) => end - start === text.length)?.readings ?? [];
 }
 
 /** Equal for values that say the same, whatever their case, spacing, unit, or order of keys and items. */

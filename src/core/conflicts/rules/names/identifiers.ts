@@ -3,11 +3,11 @@ import type { Artifact } from '../../../artifacts/types';
 import { groupBy } from '../../../collections';
 import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
-import { STORAGE_WORDS, WIRE_WORDS } from './lexicon/nameWords';
-import { findingOf, pairByDescription, pairByKey } from './mismatches';
+import { SCOPING_PREFIXES, STORAGE_WORDS, WIRE_WORDS } from './lexicon/nameWords';
+import { asRivals, findingOf, pairByDescription, pairByKey, type Uses } from './mismatches';
 import { COMPOUND_NAME, compoundNamesIn, hitsIn, isShort, perText } from './scan';
 import { lettersOf, senseOf } from './spelling';
-import type { Named } from './types';
+import type { Mismatch, Named } from './types';
 
 const CONSTANT = /\b[A-Z][A-Z\d]{0,40}(?:_[A-Z\d]{1,40}){1,8}\b(?!\.\w)/g;
 const QUOTED_FIELD = /(?<=[`"])[a-z][a-z\d]*[A-Z_]\w{1,60}(?=[`"])/g;
@@ -51,6 +51,23 @@ const differInNumber = (a: string, b: string): boolean =>
 const isStored = (uses: Named[]): boolean =>
   isSaidOf(uses, STORAGE_WORDS) || uses.some(({ artifact }) => /data-model|schema/i.test(artifact.file));
 
+/** `SHOP_API_URL` against `API_URL`, where the first file puts `SHOP_` before several variables. */
+function withAndWithoutPrefix(uses: Uses<Named>): Mismatch[] {
+  const prefixOf = (name: string): string => name.slice(0, name.indexOf('_') + 1);
+  const byPrefix = groupBy(uses.keys(), prefixOf);
+  const prefixed = [...uses.keys()].filter(
+    (name) => byPrefix.get(prefixOf(name))!.length > 1 && !SCOPING_PREFIXES.has(prefixOf(name)),
+  );
+  return [...groupBy(prefixed, (name) => name.slice(prefixOf(name).length))].flatMap(([plain, [name, ...others]]) => {
+    const [short, long] = [uses.get(plain), uses.get(name!)!];
+    const areVariables = short && !others.length && [short, long].every((side) => isSaidOf(side, NAMES_A_VARIABLE));
+    const sides = areVariables && asRivals(short, long);
+    return sides
+      ? { sides, about: senseOf(plain), reason: 'One name is the other with a prefix, and no file uses both.' }
+      : [];
+  });
+}
+
 function constantConflicts(run: Run): Finding[] {
   const uses = groupBy(run.rivals.flatMap(constantsOf), ({ id }) => id);
   const mismatches = [
@@ -59,6 +76,7 @@ function constantConflicts(run: Run): Finding[] {
       ({ name }) => senseOf(name),
       ([a], [b]) => (differInNumber(a!.name, b!.name) ? undefined : SAME_SENSE),
     ),
+    ...withAndWithoutPrefix(uses),
     ...pairByDescription(uses, () => true),
   ];
   return mismatches.map((mismatch) =>

@@ -16,6 +16,8 @@ export type Weigh = (word: string) => number;
 const WITH_SAME_ATTRIBUTE = 0.5;
 const WITHOUT_ATTRIBUTE = 0.75;
 const RARE = 0.85;
+/** Values farther apart than this factor are more likely of two things than in dispute. */
+const FARTHEST = 50;
 
 /** `a` speaks of a special case, such as admins, tests or phase 2, and `b` does not. */
 const isSpecialCase = (a: Subject, b: Subject): boolean =>
@@ -80,6 +82,33 @@ function areOnePort(a: Stated, b: Stated): boolean {
   return haveSameWords(a.subject, b.subject) && (a.subject.things.length > 0 || !(isInAddress(a) || isInAddress(b)));
 }
 
+/** The share of `a`'s things that `b` names too, in its own words or around them. */
+function coveredBy(a: Subject, b: Subject): number {
+  const things = a.things.filter((word) => !WEAK_MODIFIERS().has(word));
+  return things.length && things.filter((word) => b.context().has(word)).length / things.length;
+}
+
+/** `a` names one of several kinds, as `refresh token` does, and `b` does not. */
+function namesOwnKind(a: Subject, b: Subject): boolean {
+  return a.things.some((word) => !b.context().has(word) && CONTRASTS().some((kinds) => kinds.includes(word)));
+}
+
+/** Among a few measures, one that covers the other's subject is about it, whatever else its sentence says. */
+function coversSubject(one: Stated, other: Stated): boolean {
+  const [a, b] = [one.subject, other.subject];
+  const { dimension, amount } = one.measure;
+  const ratio = amount / other.measure.amount;
+  if (dimension === 'status' || dimension === 'port' || !(ratio <= FARTHEST && ratio >= 1 / FARTHEST)) return false;
+  const covered = Math.max(coveredBy(a, b), coveredBy(b, a));
+  // A thing has many times and counts, but seldom two percentages.
+  const needed =
+    attributesAgree(a, b) || sharedThings(a, b).length > 1 || dimension === 'percent' ? WITH_SAME_ATTRIBUTE : 1;
+  if (covered < needed || (dimension === 'number' && !countAlike(one, other))) return false;
+  const [aNarrows, bNarrows] = [narrows(a, b), narrows(b, a)];
+  if ((aNarrows && bNarrows) || (aNarrows && namesOwnKind(a, b)) || (bNarrows && namesOwnKind(b, a))) return false;
+  return !contrast(a, b);
+}
+
 export function sameSubject(one: Stated, other: Stated, weigh: Weigh): boolean {
   const [a, b] = [one.subject, other.subject];
   const { dimension } = one.measure;
@@ -89,6 +118,7 @@ export function sameSubject(one: Stated, other: Stated, weigh: Weigh): boolean {
   if (a.owner && b.owner && a.owner !== b.owner) return false;
 
   const areAmongFew = one.isAmongFew && other.isAmongFew;
+  if (areAmongFew && coversSubject(one, other)) return true;
   if (!areAmongFew && !hasSameAttribute && !(one.isPrescribed && other.isPrescribed)) return false;
   const isSelfContained = dimension !== 'time' && a.attributes.some((attribute) => SELF_CONTAINED.includes(attribute));
   if (!areAmongFew && !isSelfContained && !(a.things.length + b.things.length)) return false;

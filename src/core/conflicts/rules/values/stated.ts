@@ -19,6 +19,7 @@ type Unowned = Omit<Stated, 'artifact' | 'isAmongFew'>;
 const MOST_MEASURES = 8;
 const SETTING_IN_CODE = /[:=]\s?["']?\d|port \d/i;
 const FEW_MEASURES = 30;
+const BRIEF_TEXT = 5000;
 const EXAMPLE = /\b(?:e\.g\.|for (?:example|instance)|such as|examples?\b|imagine|suppose)|^\W{0,4}given\b/i;
 const OWN_LABEL =
   /^(?:(?:created|updated|generated|researched|reviewed|completed|last \w+|review|research|analysis|document)(?: (?:date|on|at))?|date|phase|step|stage|(?:\w+ )?(?:confidence|score|rating|effort|estimates?)|estimated .*|valid until|total .*)$/i;
@@ -125,7 +126,8 @@ function mayPrescribe(statement: Statement): boolean {
 /** Held or not: a value that is only mentioned still shows that its author knows of it. */
 export const statedBy = perText((artifact) => {
   const statements = statementsOf(artifact).filter(({ text, superseded }) => !superseded && HAS_NUMBER.test(text));
-  const isAmongFew = isShort(artifact) || (artifact.data !== undefined && statements.length <= FEW_MEASURES);
+  const isBrief = artifact.data !== undefined || artifact.body.text.length <= BRIEF_TEXT;
+  const isAmongFew = isShort(artifact) || (isBrief && statements.length <= FEW_MEASURES);
   const read = isAmongFew ? statements : statements.filter(mayPrescribe);
   return read.flatMap(statedIn).map((stated) => ({ ...stated, isAmongFew }));
 });
@@ -136,7 +138,7 @@ export function isHeld({ statement, measure }: Stated): boolean {
     /^\W{0,3}(?:→|->|=>)\s?\W{0,3}\d/.test(after) ||
     (/\bfrom\W{1,3}$/.test(before) && /^\W{1,3}(?:\w+ )?(?:down |up )?to\b/.test(after));
   const isInSample = statement.kind !== 'code' && /`[^`]*\{[^`]*$/.test(before.replace(/`[^`]*`/g, ''));
-  const isOffset = measure.dimension === 'time' && /^\W{0,3} (?:before|ago|earlier|prior)\b/.test(after);
+  const isOffset = measure.dimension === 'time' && /^\W{0,3} (?:ago|earlier)\b/.test(after);
   const isConditional = measure.dimension !== 'status' && /^\W{0,6}(?:If|Unless) /.test(before) && !RULE.test(before);
   if (isOffset || isConditional || /\btook\W{1,3}$/.test(before)) return false;
   if (isReplaced || isInSample || EXAMPLE.test(before) || EARLIER.test(before)) return false;

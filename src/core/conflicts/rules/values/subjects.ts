@@ -108,6 +108,13 @@ function compoundsOf(words: Word[]): string[][] {
   return compounds;
 }
 
+/** `5 minutes before the session expires` and `takes 3 days` give no lifetime, whatever stands around them. */
+function attributesByPosition({ dimension }: Measure, before: string, after: string): string[] | undefined {
+  if (dimension !== 'time') return undefined;
+  if (/^\W{0,3} (?:before|ahead|prior|in advance)\b/.test(after)) return ['lead time'];
+  return /\btakes?\W{1,3}$/.test(before) ? ['latency'] : undefined;
+}
+
 function attributesOf({ dimension }: Measure, words: Word[]): string[] {
   if (dimension === 'port' || dimension === 'size') return [dimension];
   if (dimension === 'rate') return ['rate limit'];
@@ -135,7 +142,7 @@ function namingWords(statement: Statement, before: string, after: string): Word[
 /** `before` and `after` are the measure's own words on either side. */
 export function subjectOf(statement: Statement, measure: Measure, before: string, after: string): Subject {
   const all = (measure.dimension === 'status' ? conditionOf : namingWords)(statement, before, after);
-  const attributes = attributesOf(measure, all);
+  const attributes = attributesByPosition(measure, before, after) ?? attributesOf(measure, all);
   const implied = attributes.flatMap((attribute) => impliedBy().get(attribute) ?? []);
   // Beside English words, a gloss in another script repeats them.
   const isEnglish = attributes.length > 0 && all.some((word) => isThing(word) && isLatin(word.stem));

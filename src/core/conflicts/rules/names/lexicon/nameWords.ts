@@ -73,6 +73,11 @@ export const SOLE_ACTIONS = wordSet(
   'login logout register me checkout password-reset forgot-password chang-password email-verify',
 );
 
+/** These make another variable of a name. */
+export const SCOPING_PREFIXES = wordSet(
+  'TEST_ DEV_ PROD_ STAGING_ MAX_ MIN_ DEFAULT_ VITE_ PUBLIC_ GOOGLE_ GITHUB_ AWS_',
+);
+
 /** Many folders of one project hold a file with such a name. */
 export const COMMON_FILES = wordSet(`
   index main app mod lib init __init__ page layout route routes router loading error errors types type utils util helpers

@@ -4,7 +4,7 @@ import { differByTypo, lettersOf, senseOf, wordsOfName } from '../spelling';
 import type { Field, FieldType, Kind } from './types';
 
 export interface Difference {
-  aspect: 'name' | 'type' | 'shape' | 'values';
+  aspect: 'name' | 'case' | 'type' | 'shape' | 'values';
   /** The field on each side; several where one side splits what the other keeps whole. */
   a: Field[];
   b: Field[];
@@ -89,6 +89,15 @@ function regrouped(onlyInA: Field[], onlyInB: Field[], isStored: boolean): Diffe
   });
 }
 
+/** Snake case against camel case is the custom of two layers, unless the two spell their other fields alike. */
+function breaksOfConvention(ofA: Map<string, Field>, ofB: Map<string, Field>): Difference[] {
+  const pairs = [...ofA].flatMap(([letters, a]) => (ofB.has(letters) ? { a, b: ofB.get(letters)! } : []));
+  const compounds = pairs.filter(({ a }) => wordsOfName(a.name).length > 1);
+  const differing = compounds.filter(({ a, b }) => a.name.includes('_') !== b.name.includes('_'));
+  const isOneConvention = differing.length * 2 <= compounds.length;
+  return isOneConvention ? differing.map(({ a, b }) => ({ aspect: 'case', a: [a], b: [b] })) : [];
+}
+
 /** A field that only one side has is no difference: views and drafts leave fields out. */
 export function differencesOf(a: Field[], b: Field[], isStored: boolean): Difference[] {
   const byLetters = (fields: Field[]): Map<string, Field> =>
@@ -100,5 +109,10 @@ export function differencesOf(a: Field[], b: Field[], isStored: boolean): Differ
     ofB.has(letters) ? typeDifferences(field, ofB.get(letters)!, isStored) : [],
   );
   const [onlyInA, onlyInB] = [onlyIn(ofA, ofB), onlyIn(ofB, ofA)];
-  return [...typed, ...renamings(onlyInA, onlyInB), ...regrouped(onlyInA, onlyInB, isStored)];
+  return [
+    ...typed,
+    ...renamings(onlyInA, onlyInB),
+    ...regrouped(onlyInA, onlyInB, isStored),
+    ...breaksOfConvention(ofA, ofB),
+  ];
 }

@@ -26,14 +26,17 @@ const LONGEST_VALUE = 80;
 
 const REASONS: Record<Aspect, string> = {
   name: 'each has a field that the other spells differently',
+  case: 'they spell this field differently, although they spell its neighbours alike',
   type: 'they give this field types that do not convert',
   shape: 'they give this field no member in common',
   values: 'each allows a value for this field that the other does not',
 };
 
+const isSpelling = (aspect: Aspect): boolean => aspect === 'name' || aspect === 'case';
+
 function valueOf(aspect: Aspect, fields: Field[]): string {
   const { type } = fields[0]!;
-  if (aspect === 'name') return fields.map(({ name }) => name).join(' and ');
+  if (isSpelling(aspect)) return fields.map(({ name }) => name).join(' and ');
   if (aspect === 'shape') return `{ ${type!.fields!.map(({ name }) => name).join(', ')} }`;
   return type!.values?.join(', ') ?? type!.written;
 }
@@ -42,12 +45,14 @@ function valueOf(aspect: Aspect, fields: Field[]): string {
 function sideOf(aspect: Aspect, { fields }: Position): string {
   const { kind, values } = fields[0]!.type ?? {};
   if (aspect === 'type') return kind!;
+  if (aspect === 'case') return fields[0]!.name;
   return aspect === 'values' ? values!.map(lettersOf).sort().join() : lettersOf(valueOf(aspect, fields));
 }
 
 function rewrite(aspect: Aspect, { model, fields }: Position, winner: Position): string | undefined {
   const [own, theirs] = [fields[0]!, winner.fields[0]!];
   if (aspect === 'shape' || fields.length > 1 || winner.fields.length > 1) return undefined;
+  if (aspect === 'case') return theirs.name;
   if (aspect === 'name') return nameLike(own.name, theirs.name);
   if (aspect === 'type') return typeLike(model.notation, own.type!, theirs.type!);
   return listLike(own.type!.written, own.type!.values!, theirs.type!.values!);
@@ -99,7 +104,7 @@ export function findingOf(key: string, group: Found[], isOnlyOwner: IsOnlyOwner)
   const ofModel = model && ` in ${model}`;
   return {
     rule: 'name',
-    subject: aspect === 'name' ? `field name${ofModel}` : `${aspect} of ${a[0]!.name}${ofModel}`,
+    subject: isSpelling(aspect) ? `field name${ofModel}` : `${aspect} of ${a[0]!.name}${ofModel}`,
     key,
     severity: 'medium',
     domain: 'data',
@@ -108,7 +113,7 @@ export function findingOf(key: string, group: Found[], isOnlyOwner: IsOnlyOwner)
       const declarations = side.flatMap((position) => evidenceOf(aspect, position, own, sides));
       return {
         value: excerpt(valueOf(aspect, side[0]!.fields), LONGEST_VALUE),
-        evidence: aspect === 'name' ? withMentions(declarations, isOnlyOwner) : declarations,
+        evidence: isSpelling(aspect) ? withMentions(declarations, isOnlyOwner) : declarations,
       };
     }),
   };

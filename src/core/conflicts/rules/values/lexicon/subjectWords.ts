@@ -12,7 +12,7 @@ function byStem(groups: Record<string, string>): () => Map<string, string> {
 
 /** What a quantity may measure, and the words that say so. */
 export const attributeOf = byStem({
-  lifetime: 'lifetime lifespan expire expiry expiration ttl valid validity age lasts lived',
+  lifetime: 'lifetime lifespan expire expiry expiration ttl valid validity age lasts lived held stay',
   duration: 'duration',
   timeout: 'timeout',
   retention: 'retention retain kept keep purge prune',
@@ -110,7 +110,7 @@ export const FILLERS = once(
   () =>
     new Set(
       stemsOf(`system application app value set setting default configure configurable allow support require
-      requirement ensure enforce implement add apply provide make take run get give stay remain become need want target
+      requirement ensure enforce implement add apply provide make take run get give remain become need want target
       goal aim max maximum min minimum limit cap total number count amount time times exceed least fewer greater
       approximately approx roughly exactly automatically always currently const let var final static export private public
       readonly int fr nfr sc req ac us decision note rule constraint policy return status code http error listen serve
