@@ -6,7 +6,7 @@ import type { Run } from '../../../runs/types';
 import type { Finding } from '../../types';
 import { COMMON_FILES, SOURCE_EXTENSIONS } from './lexicon/nameWords';
 import { findingOf, isHeld, pairByDescription, pairByKey, writtenAs } from './mismatches';
-import { hitsIn, perText } from './scan';
+import { hitsIn, isShort, perText } from './scan';
 import { lettersOf } from './spelling';
 import { foldersInTrees } from './trees';
 import type { Mismatch, Named } from './types';
@@ -159,7 +159,7 @@ function misspelled(all: FilePath[]): Mismatch<FilePath>[] {
 
 /** A review, or a path with a line number, points at files that exist; two of those are two files. */
 const citesLines = (artifact: Artifact): boolean =>
-  (/review|audit/i.test(nameOf(artifact.file)) && !namesFewPaths(artifact)) ||
+  (/review|audit/i.test(nameOf(artifact.file)) && !isShort(artifact)) ||
   pathsOf(artifact).some(({ statement, end }) =>
     /^`?(?::\d|#L\d|,? \(?lines? \d)/.test(statement.text.slice(end, end + 12)),
   );
