@@ -14,22 +14,18 @@ function heapMb() {
   return process.memoryUsage().heapUsed / MB;
 }
 
-/** The time of the work, and the heap that it holds on to. A first pass lets the compiler warm up, which would flatter the ratio. */
+/** The time of the work, and how far it raises the peak memory. A first pass warms the compiler up, whose cost would flatter the ratio. */
 function cost(work) {
+  const before = peakMb();
   work();
-  const before = heapMb();
+  const mb = peakMb() - before;
   const start = performance.now();
-  const kept = work();
-  return { ms: performance.now() - start, mb: heapMb() - before, kept: typeof kept };
+  work();
+  return { ms: performance.now() - start, mb };
 }
 
 const CASES = {
-  analyse: (root) =>
-    cost(() => {
-      const workspace = new Workspace(nodeHost(root), { agreements: true });
-      workspace.analyse();
-      return workspace;
-    }),
+  analyse: (root) => cost(() => new Workspace(nodeHost(root), { agreements: true }).analyse()),
 
   merge(items) {
     const { project } = new Workspace(nodeHost('.'));

@@ -28,7 +28,12 @@ async function copy(services: Services, root: Root, file: string, note?: string)
   const offerNote = async (): Promise<void> => {
     orCancel(await vscode.window.showInformationMessage(plainMessage(message), ADD_NOTE));
     const question = plainMessage(`What should ${agent} do differently?`);
-    await copy(services, root, file, orCancel(await vscode.window.showInputBox({ prompt: question, value: note })));
+    await copy(
+      services,
+      root,
+      file,
+      orCancel(await vscode.window.showInputBox({ placeHolder: question, value: note })),
+    );
   };
   // The command is done; the notification may stay for as long as it likes.
   offerNote().catch(services.showError);
