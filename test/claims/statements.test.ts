@@ -51,6 +51,7 @@ test('an endless line is cut into statements', () => {
 
 test('topics ignore inflection, small words and the style of an identifier', () => {
   expect(topicsIn('The sessions are expiring')).toEqual(topicsIn('session_expires'));
+  expect(topicsIn('Cafe\u0301 cookies')).toEqual(topicsIn('caf\u00e9 cookie'));
   expect(topicsIn('sessionExpires')).toEqual(expect.arrayContaining(topicsIn('session expired')));
 });
 

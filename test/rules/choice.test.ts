@@ -19,6 +19,8 @@ const FIRES = [
     'localStorage',
     'httpOnly cookie',
   ],
+  ['**Decision**: Store sessions in PostgreSQL.', 'Store sessions in Redis.', 'PostgreSQL', 'Redis'],
+  ['Audit events are appended to a JSONL file.', '- **SQLite**: accounts, audit events', 'plain files', 'SQLite'],
   ['Adopt microservices.', 'Start with a modular monolith.', 'microservices', 'modular monolith'],
   [
     '| Need | Recommended | Alternative | Why not |\n|---|---|---|---|\n| Diffs | Quickdiff | Patchwork | Slow |',
@@ -36,6 +38,17 @@ const FIRES = [
 ];
 
 const FIRES_IN_BRIEF = [
+  ['We will deploy on AWS.', 'The service is hosted on Azure.', 'AWS', 'Azure'],
+  ['The front end is built with React.', 'Build the UI in Vue 3.', 'React', 'Vue'],
+  ['Authentication uses JWT tokens.', 'Authentication uses session cookies.', 'JWT', 'server-side session'],
+  ['The client polls the server every few seconds.', 'Updates are pushed over WebSockets.', 'polling', 'WebSocket'],
+  ['Deleted notes are soft deleted.', 'Notes are permanently deleted.', 'soft delete', 'hard delete'],
+  ['Passwords are hashed with bcrypt.', 'Hash passwords using Argon2id.', 'bcrypt', 'Argon2'],
+  ['Write the service in Go.', 'The service is written in Python.', 'Go', 'Python'],
+  [{ 'Programming Language': 'Python' }, { language: 'TypeScript' }, 'Python', 'TypeScript'],
+  ['Search results use pagination.', 'Search results use infinite scroll.', 'pagination', 'infinite scroll'],
+  ['Send the e-mail synchronously.', 'Send the e-mail asynchronously.', 'synchronously', 'asynchronously'],
+  ['Use a relational database.', 'Use a NoSQL database.', 'relational database', 'NoSQL'],
   ['REST API with Express', 'GraphQL API with Apollo Server', 'REST', 'GraphQL'],
   ['I recommend a modal dialog for user settings.', 'Settings should be a separate page.', 'modal', 'page'],
   ['Use a modal.', 'Use a separate page with its own route.', 'modal', 'page'],
@@ -62,6 +75,8 @@ const QUIET = [
   ['Use PostgreSQL.', 'Use Postgres.'],
   ['Use PostgreSQL for orders.', 'Use MongoDB for the audit log.'],
   ['Use PostgreSQL.', 'Use SQLite for tests.'],
+  ['Store orders in the database.', 'Store orders in PostgreSQL.'],
+  ['Store orders in PostgreSQL.', 'Store sessions in Redis.'],
   ['Use PostgreSQL or MySQL.', 'Use MySQL.'],
   ['Use a database such as PostgreSQL.', 'Use MySQL.'],
   ['Use REST for partners and use gRPC between services.', 'Use gRPC.'],

@@ -16,6 +16,8 @@ const FIRES = [
   ['| Technology | Purpose |\n|---|---|\n| Kafka | Events |', 'Kafka is overkill for this project.'],
   ['Use Redux and Immer for the cart.', "Don't use MobX, Redux or Recoil."],
   ['The system must support bulk export.', '## Out of scope\n\n- Bulk export\n- Comments'],
+  ['The system MUST queue export requests.', '- [ ] T7 Implement export queue (SKIPPED)'],
+  ['Add an offline queue.', 'No offline support is planned.'],
   ['Implement offline mode.', 'Offline mode is out of scope.'],
   ['Add a message queue.', 'No message queue is needed.'],
   ['Integration tests are required.', 'Skip integration tests.'],
@@ -42,6 +44,16 @@ const FIRES = [
 ];
 
 const FIRES_IN_BRIEF = [
+  ['Two-factor authentication is mandatory for admins.', 'Two-factor authentication is optional for admins.'],
+  ['The app must work offline.', 'Offline support is out of scope.'],
+  ['We should use an ORM.', "We shouldn't use an ORM; write SQL by hand."],
+  ['Passwords are stored encrypted.', 'Passwords are stored in plaintext.'],
+  ['The endpoint requires authentication.', 'The endpoint does not require authentication.'],
+  ['Guest checkout is allowed.', 'Guest checkout is not supported.'],
+  ['The cache should be enabled in production.', 'Disable the cache in production.'],
+  ['Error handling is implemented correctly.', 'Error handling is missing.'],
+  ['I recommend using Docker.', 'I would avoid Docker here.'],
+  ['Retry failed payments automatically.', 'Failed payments must not be retried.'],
   ['Add caching.', 'Avoid caching.'],
   ['Tests are required.', 'Skip the tests.'],
   ['Use a cache.', 'Do not use a cache.'],

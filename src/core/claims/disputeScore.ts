@@ -1,6 +1,6 @@
 import { contextTopicsOf, type ClaimIndex } from './claimIndex';
-import { PADDING, SORTS } from './lexicon/positions';
-import { continuesPhrase, tellingTopics, termsIn, textOf, type Phrase } from './phrases';
+import { CAPABILITIES, PADDING, SORTS } from './lexicon/positions';
+import { continuesPhrase, keyOf, tellingTopics, termsIn, textOf, type Phrase } from './phrases';
 import { isDirected, type Position } from './positions';
 import type { Rejection } from './rejection';
 import { termsOf, topicsIn, topicsOf } from './terms';
@@ -12,9 +12,14 @@ const MANY_MENTIONS = 20;
 const KIND_POINTS: Record<Rejection['kind'], number> = { listed: 2, refused: 2, 'passed-over': 1.75, absent: 0 };
 const POSITION_POINTS: Partial<Record<Position, number>> = { adopts: 1.5, relies: 1, assumes: 0.5 };
 
+export function isCapability(phrase: Phrase): boolean {
+  return CAPABILITIES.has(keyOf(phrase));
+}
+
 /** How surely the same words mean the same thing in two places. */
 export function thingPoints(index: ClaimIndex, phrase: Phrase, isName: boolean): number {
   if (index.isBrief) return isName ? 1.5 : 1;
+  if (isCapability(phrase)) return 1;
   if (isName) return /^[A-Z]+$/.test(textOf(phrase)) ? 0.5 : 1.25;
   return tellingTopics(termsIn(phrase)).length > 1 ? 0.75 : -0.5;
 }
@@ -39,7 +44,7 @@ function isWholeThing({ statement, from, to }: Phrase, isName: boolean): boolean
 export function adoptionPoints(index: ClaimIndex, phrase: Phrase, position: Position, isName: boolean): number {
   const points = position === 'adopts' && isDirected(phrase) ? 2 : (POSITION_POINTS[position] ?? 0);
   if (position === 'assumes' && !isName) return index.isBrief ? points : 0;
-  return index.isBrief || isWholeThing(phrase, isName) ? points : points - 1.5;
+  return index.isBrief || isCapability(phrase) || isWholeThing(phrase, isName) ? points : points - 1.5;
 }
 
 /** A rejection for one purpose speaks against an adoption for the same one, and not against any other. */

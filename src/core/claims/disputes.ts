@@ -2,7 +2,14 @@ import type { Artifact } from '../artifacts/types';
 import { groupBy, memoize } from '../collections';
 import type { Run } from '../runs/types';
 import { indexOf } from './claimIndex';
-import { adoptionPoints, ENOUGH_POINTS, purposePoints, rejectionPoints, thingPoints } from './disputeScore';
+import {
+  adoptionPoints,
+  ENOUGH_POINTS,
+  isCapability,
+  purposePoints,
+  rejectionPoints,
+  thingPoints,
+} from './disputeScore';
 import { EVERYDAY_ABBREVIATIONS } from './lexicon/positions';
 import { mentionsOf, type Mention } from './mentions';
 import { keyOf, looksLikeName, tellingTopics, termsIn, type Phrase } from './phrases';
@@ -55,7 +62,7 @@ function disputeOver(run: Run, key: string, rejections: PlacedRejection[]): Disp
   const rejecting = new Set(rejections.map(({ artifact }) => artifact));
   if (mentions.every(({ artifact }) => rejecting.has(artifact))) return [];
   const named = isName(mentions, rejections);
-  if (!named && !index.isBrief && phrase.to - phrase.from === 1) return [];
+  if (!named && !index.isBrief && phrase.to - phrase.from === 1 && !isCapability(phrase)) return [];
   const forThing = thingPoints(index, phrase, named);
 
   const placed = mentions.map((mention): Placed => ({ ...mention, position: positionOf(mention.phrase) }));

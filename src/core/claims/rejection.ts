@@ -1,4 +1,5 @@
 import { CONDITIONS } from './lexicon/cues';
+import { PADDING } from './lexicon/positions';
 import { tellingTopics, termsIn, type Phrase, type PhraseList } from './phrases';
 
 /** A thing that a statement turns down, passes over or finds absent. */
@@ -20,7 +21,8 @@ export interface Rejection {
 /** A rejection of each phrase, unless the words after them make it depend on something. */
 export function rejectionsOf({ phrases, rest }: PhraseList, kind: Rejection['kind'], instead?: Phrase): Rejection[] {
   if (rest.some(({ word }) => CONDITIONS.has(word) || word === 'without' || word === 'until')) return [];
-  const topics = tellingTopics(rest);
+  const reason = rest.findIndex(({ word }) => word === 'due');
+  const topics = tellingTopics(rest.slice(0, reason < 0 ? undefined : reason).filter(({ word }) => !PADDING.has(word)));
   return phrases.map((phrase) => {
     const own = tellingTopics(termsIn(phrase));
     return { phrase, kind, purpose: topics.filter((topic) => !own.includes(topic)), instead };

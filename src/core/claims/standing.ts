@@ -2,7 +2,7 @@ import type { Span } from '../text/positions';
 import { clauseBefore } from './clauses';
 import { frameAround } from './frames';
 import { CONDITIONS, DISMISSAL, DISPLACED, EARLIER, HEDGES, LATER, NEGATIONS, REPORTED } from './lexicon/cues';
-import type { Standing, Statement } from './types';
+import type { Standing, Statement, Term } from './types';
 
 export { clauseBefore } from './clauses';
 export { frameOf } from './frames';
@@ -41,6 +41,11 @@ export function dismissalAfter({ text }: Statement, offset: number): string | un
   return match && link.test(rest.slice(0, match.index)) ? match[0] : undefined;
 }
 
+/** `It would help` is a guess, but `I would use it` is advice. */
+export function isHedged(clause: Term[]): boolean {
+  return clause.some(({ word }, index) => HEDGES.has(word) && !(word === 'would' && clause[index - 1]?.word === 'i'));
+}
+
 /** The standing of some words of the statement, given as a span of its text: their clause counts too. */
 export function standingAt(statement: Statement, { start, end }: Span): Standing {
   const standing = standingOf(statement);
@@ -51,7 +56,7 @@ export function standingAt(statement: Statement, { start, end }: Span): Standing
   if (REPORTED.test(before)) return 'quotation';
   if (EARLIER.test(clauseText)) return 'before';
   if (clause.some(({ word }) => CONDITIONS.has(word))) return 'condition';
-  if (clause.some(({ word }) => HEDGES.has(word))) return 'alternative';
+  if (isHedged(clause)) return 'alternative';
   if (DISPLACED.test(clauseText) || dismissalAfter(statement, end)) return 'against';
   // `No more than` and `must not exceed` hold their bound.
   if (/\b(?:than|exceeds?)\b/i.test(clauseText)) return 'held';

@@ -15,6 +15,7 @@ export function stemOf(word: string): string {
   if (stem.length < 4) return stem;
   if (stem.length > 4 && (stem.endsWith('ies') || stem.endsWith('ied'))) return `${stem.slice(0, -3)}y`;
   if (stem.endsWith('s') && !'su'.includes(stem.at(-2)!) && !stem.endsWith('sis')) stem = stem.slice(0, -1);
+  if (stem.length > 3 && stem.endsWith('ie')) return `${stem.slice(0, -2)}y`;
   if (stem.length > 5 && stem.endsWith('ing') && !stem.endsWith('tring')) return undoubled(stem.slice(0, -3));
   if (stem.length > 4 && stem.endsWith('ed') && !stem.endsWith('eed')) return undoubled(stem.slice(0, -2));
   return stem.length > 3 && stem.endsWith('e') ? stem.slice(0, -1) : stem;
@@ -33,7 +34,7 @@ function wordOf(spelling: string): Word {
   const known = words.get(spelling);
   if (known) return known;
   const lowerCase = spelling.toLowerCase();
-  const word = lowerCase.replace('’', "'");
+  const word = lowerCase.replace('’', "'").normalize();
   const stem = stemOf(word);
   const topics = isTopic(word) ? [stem] : [];
   if (lowerCase !== spelling && /[a-z][A-Z][a-z]/.test(spelling)) {

@@ -1,11 +1,11 @@
 import { once } from '../collections';
 import { clauseBefore, opensClause } from './clauses';
-import { CONDITIONS, DISMISSAL, HEDGES } from './lexicon/cues';
+import { CONDITIONS, DISMISSAL } from './lexicon/cues';
 import { ABSENCE, AUXILIARIES, BY_DECISION, DECIDING_TITLE, DISPLACEMENT, REFUSAL } from './lexicon/rejections';
 import { phraseBefore, phrasesFrom, tellingTopics, termIndexAt, textAfter, type PhraseList } from './phrases';
 import { isDirected } from './positions';
 import { rejectionsOf, type Rejection } from './rejection';
-import { dismissalAfter, standingOf } from './standing';
+import { dismissalAfter, isHedged, standingOf } from './standing';
 import { matchesOf, termsOf } from './terms';
 import type { Statement, Term } from './types';
 
@@ -16,7 +16,9 @@ const anyCue = once(
 /** `To avoid a timeout` names a harm, `users can skip the tour` a feature, and `omit it to start afresh` a usage. */
 function isAdvice(cue: string, before: Term[], { rest }: PhraseList): boolean {
   if (!/^(?:avoid|skip|omit)/i.test(cue)) return true;
-  return rest[0]?.word !== 'to' && (!before.length || /^(?:should|must|we|will|please)$/.test(before.at(-1)!.word));
+  return (
+    rest[0]?.word !== 'to' && (!before.length || /^(?:should|must|we|will|would|i'd|please)$/.test(before.at(-1)!.word))
+  );
 }
 
 function refusals(cue: string, before: Term[], list: PhraseList): Rejection[] {
@@ -68,7 +70,7 @@ export function wordedRejections(statement: Statement): Rejection[] {
 
   return cues.flatMap(({ index, 0: cue, 1: refusal, 2: displacement, 3: absence }) => {
     const before = clauseBefore(statement, index);
-    if (before.some(({ word }) => CONDITIONS.has(word) || HEDGES.has(word))) return [];
+    if (before.some(({ word }) => CONDITIONS.has(word)) || isHedged(before)) return [];
     const after = termIndexAt(statement, index + cue.length);
     if (!refusal && !displacement && !absence) return dismissed(statement, index, after);
 

@@ -84,7 +84,7 @@ export const SORTS = wordSet(
 
 /** Words at the end of a noun phrase that add nothing to the thing it names. */
 export const PADDING = wordSet(
-  'support feature features functionality capability capabilities altogether wholesale builds needed required necessary planned',
+  'support feature features functionality capability capabilities possible altogether wholesale builds needed required necessary planned',
 );
 
 /** Topics that fit nearly any statement, as stems. */
@@ -95,4 +95,10 @@ export const VAGUE_TOPICS = wordSet(`
   approach option pattern design architectur technology tech stack library framework tool featur work thing way
   cas time directly entirely fully always abl allow ensur enabl includ handl fr nfr description summary output detail
   wholesal cod full real any data not text titl nam valu content reason rational suggestion position answer result finding issu concern
+`);
+
+/** Stems of capabilities that one everyday word names well enough, also before another noun: `offline queue`. */
+export const CAPABILITIES = wordSet(`
+  offlin internationalization localization i18n telemetry gamification multiplayer multitenancy pagination undo
+  autosav biometric geolocation watermark webhook captcha leaderboard
 `);

@@ -21,7 +21,7 @@ export const ABSENCE = anyOf(`
 
 /** After `no X`, these make it a decision and not a report. */
 export const BY_DECISION = anyOf(`
-  ^(?:(?:is|are|will be) )?(?:needed|required|necessary|planned|allowed|used)
+  ^(?:(?:support|functionality|capability|mode) )?(?:(?:is|are|will be) )?(?:needed|required|necessary|planned|allowed|used|ever)
   ^(?:in|for) (?:the |this )?(?:v1|mvp|first (?:release|version)|initial (?:release|version)|release|version|scope)
 `);
 

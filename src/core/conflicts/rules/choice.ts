@@ -10,8 +10,10 @@ import { builtInOptionsIn, optionsIn, type NamedOption } from './choice/optionMe
 import { passedOverOptions } from './choice/passedOver';
 import type { Rivalry } from './choice/picks';
 import { projectRivalry } from './choice/projectRivalry';
+import { namesLanguage } from './choice/purposes';
 import { runVocabulary } from './choice/runSlots';
 import type { Slot } from './choice/slots';
+import { storageRivalries } from './choice/storedData';
 import { subjectRivalries } from './choice/subjectRivalries';
 
 function rivalriesFor(run: Run, slot: Slot, mentions: (Mention & NamedOption)[]): Rivalry[] {
@@ -22,11 +24,14 @@ function rivalriesFor(run: Run, slot: Slot, mentions: (Mention & NamedOption)[])
   )
     return [];
   const { isBrief } = indexOf(run);
-  const picks = mentions.map((mention) => ({ ...mention, position: positionOf(mention.phrase) }));
+  // Projects mix languages, so only a statement that is about the language counts.
+  const isOnTopic = ({ phrase }: Mention): boolean => slot.name !== 'programming language' || namesLanguage(phrase);
+  const picks = mentions.filter(isOnTopic).map((mention) => ({ ...mention, position: positionOf(mention.phrase) }));
+  if (slot.filled === 'per-data') return storageRivalries(picks, indexOf(run));
   if (slot.filled === 'per-subject') return subjectRivalries(picks, isBrief);
   const rivalry = projectRivalry(picks, isBrief, run.layout);
   if (rivalry) return [rivalry];
-  return slot.filled === 'mostly-once' ? subjectRivalries(picks, false) : [];
+  return slot.filled === 'mostly-once' && slot.name !== 'database' ? subjectRivalries(picks, false) : [];
 }
 
 function rivalOptions(run: Run): Finding[] {

@@ -7,6 +7,7 @@ import { exposedData } from './stance/exposure';
 import { prohibitedActs } from './stance/prohibitions';
 import { oppositeQualities } from './stance/qualities';
 import { rejectedThings } from './stance/rejectedThings';
+import { skippedWork } from './stance/skippedWork';
 
 /** From the most specific reading of a statement to the least. */
 const KINDS = [
@@ -14,6 +15,7 @@ const KINDS = [
   disputedDependencies,
   rejectedThings,
   deferredFeatures,
+  skippedWork,
   oppositeQualities,
   absentThings,
   prohibitedActs,

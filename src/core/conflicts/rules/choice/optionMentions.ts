@@ -61,7 +61,8 @@ function candidatesFor(statement: Statement, vocabulary: Vocabulary): Spelling[]
     const spellings = vocabulary.get(topic);
     if (!spellings) continue;
     for (const spelling of spellings) {
-      if (spelling.alongWith.every((other) => topics.includes(other))) (candidates ??= []).push(spelling);
+      if (spelling.alongWith.every((other) => topics.includes(other)) && spelling.isIn(statement.text))
+        (candidates ??= []).push(spelling);
     }
   }
   return candidates;

@@ -8,7 +8,8 @@ import type { Finding } from '../../types';
 /** One agent took an option in place of another, and a second agent builds on the one that lost. */
 export function passedOverOptions(run: Run): Finding[] {
   return disputesOf(run).flatMap(({ key, isName, rejections, adoptions }): Finding[] => {
-    const decision = rejections.find(({ instead }) => instead);
+    // What is ruled out in so many words is the business of `stance`.
+    const decision = rejections.every(({ kind }) => kind === 'passed-over') ? rejections[0] : undefined;
     if (!decision?.instead || (!isName && decision.instead.statement === decision.phrase.statement)) return [];
     const { artifact, instead, phrase } = decision;
     const mentions = mentionsOf(run, instead).map((mention) => ({ ...mention, position: positionOf(mention.phrase) }));

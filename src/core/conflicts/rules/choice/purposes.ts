@@ -1,5 +1,5 @@
 import { clauseBefore, clauseEnd } from '../../../claims/clauses';
-import { phrasesFrom, tellingTopics, termsIn } from '../../../claims/phrases';
+import { phrasesFrom, tellingTopics, termsIn, type Phrase } from '../../../claims/phrases';
 import { termsOf, tokenise, topicsIn } from '../../../claims/terms';
 import type { Term } from '../../../claims/types';
 import type { Pick } from './picks';
@@ -16,7 +16,7 @@ function withoutFillers(terms: Term[], { option }: Pick): Term[] {
   );
 }
 
-function termsAfterFor({ phrase: { statement, to } }: Pick): Term[] {
+export function termsAfterFor({ phrase: { statement, to } }: Pick): Term[] {
   const following = termsOf(statement).slice(to, Math.min(to + PURPOSE_REACH, clauseEnd(statement, to - 1)));
   const at = following.findIndex(({ word }) => word === 'for');
   const terms = at < 0 ? [] : phrasesFrom(statement, to + at + 1).phrases.flatMap(termsIn);
@@ -58,4 +58,13 @@ export function isAwayFromProduction({ option, phrase: { statement, start, end }
     /^(?:test|testing|dev|development|local)(?:$|[_A-Z])/.test(String(step)),
   );
   return isKeyedSo === true || AWAY_FROM_PRODUCTION.test(statement.text.slice(Math.max(0, start - 30), end + 40));
+}
+
+/** As in `Language: Go` and `the service is written in Go`. */
+export function namesLanguage({ statement, start }: Phrase): boolean {
+  const before = statement.text.slice(Math.max(0, start - 40), start);
+  return (
+    /language/i.test(statement.label ?? '') ||
+    /\b(?:write|written|implement(?:ed)?|buil[dt]) (?:the \w+ |it )?in \W*$/i.test(before)
+  );
 }

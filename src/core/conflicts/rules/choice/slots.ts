@@ -1,13 +1,14 @@
 import { tokenise } from '../../../claims/terms';
 import { groupBy, once } from '../../../collections';
 import { APPROACHES, HABITS } from './vocabulary/approaches';
+import { STORES } from './vocabulary/stores';
 import { COMPANIONS, TOOLS } from './vocabulary/tools';
 
 /** A place in the work for which several options compete. */
 export interface Slot {
   name: string;
-  /** How often a project fills it: options are rivals anywhere, unless their purposes differ, or only for one subject. */
-  filled: 'once' | 'mostly-once' | 'per-subject';
+  /** How often a project fills it: options are rivals anywhere, unless their purposes differ, or only for one subject or kind of data. */
+  filled: 'once' | 'mostly-once' | 'per-subject' | 'per-data';
   origin: 'built-in' | 'configuration' | 'run';
 }
 
@@ -23,6 +24,8 @@ export interface Spelling {
   topic: string;
   /** Its other topics, which a statement must have too. */
   alongWith: string[];
+  /** A quick look at the text, for a spelling such as `in memory` whose topic alone is common. */
+  isIn(text: string): boolean;
   /** The only way to write it, for a spelling that is an everyday word too. */
   exactly?: string;
 }
@@ -37,8 +40,13 @@ export function spellingsOf(slot: Slot, options: string[][]): Spelling[] {
     return spellings.flatMap((spelling) => {
       const terms = tokenise(spelling);
       const [topic, ...alongWith] = terms.filter(({ topics }) => topics.length).map(({ stem }) => stem);
+      const opening =
+        terms.length > 1 && /^[a-z]+ /.test(spelling) && !terms[0]!.topics.length
+          ? new RegExp(`\\b${terms[0]!.word}\\W+${terms[1]!.word[0]}`, 'i')
+          : undefined;
+      const isIn = (text: string): boolean => opening?.test(text) ?? true;
       const exactly = spelling.endsWith('!') ? spelling.slice(0, -1) : undefined;
-      return topic ? [{ option, stems: terms.map(({ stem }) => stem), topic, alongWith, exactly }] : [];
+      return topic ? [{ option, stems: terms.map(({ stem }) => stem), topic, alongWith, isIn, exactly }] : [];
     });
   });
 }
@@ -65,6 +73,7 @@ export const builtInVocabulary = once(() =>
     ...readSlots(TOOLS, 'once'),
     ...readSlots(HABITS, 'mostly-once'),
     ...readSlots(APPROACHES, 'per-subject'),
+    ...readSlots(STORES, 'per-data'),
   ]),
 );
 

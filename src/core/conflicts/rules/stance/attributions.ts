@@ -1,8 +1,16 @@
 import { clauseBefore, clauseEnd, gapBefore } from '../../../claims/clauses';
 import { HEDGES } from '../../../claims/lexicon/cues';
-import { findStems, phraseAt, tellingTopics, termIndexAt, termsIn, type Phrase } from '../../../claims/phrases';
+import {
+  findStems,
+  phraseAt,
+  phrasesFrom,
+  tellingTopics,
+  termIndexAt,
+  termsIn,
+  type Phrase,
+} from '../../../claims/phrases';
 import { standingOf } from '../../../claims/standing';
-import { plainText, termsOf, tokenise, topicsOf } from '../../../claims/terms';
+import { plainText, stemOf, termsOf, tokenise, topicsOf } from '../../../claims/terms';
 import type { Statement, Term } from '../../../claims/types';
 import { groupBy, memoize, once } from '../../../collections';
 import {
@@ -15,6 +23,7 @@ import {
   MODALS,
   QUALITIES,
   SAFETY,
+  SETTING_VERBS,
   type Quality,
 } from './lexicon/qualities';
 
@@ -61,7 +70,9 @@ function attributionAt(phrase: Phrase, quality: Quality, pole: number): Attribut
   const clause = clauseBefore(statement, phrase.start);
   const subjectTerms = clause.slice(0, clause.findLastIndex((term) => !isLinking(term)) + 1);
   const link = clause.slice(subjectTerms.length).map(({ word }) => word);
-  const after = terms.slice(to, clauseEnd(statement, to - 1));
+  const after = terms
+    .slice(to, clauseEnd(statement, to - 1))
+    .filter(({ word }) => !INTENSIFIERS.has(word) || word === 'in');
   const isTerse =
     from - link.length === termIndexAt(statement, statement.valueStart) &&
     statement.label !== undefined &&
@@ -142,8 +153,28 @@ function flawsNamedBy(statement: Statement): Attribution[] {
   ];
 }
 
+/** `Disable the cache` says that the cache is disabled. */
+function settingBy(statement: Statement): Attribution[] {
+  const opening = /^\W*([A-Za-z]+) /.exec(statement.text.slice(0, 16));
+  const value = SETTING_VERBS.get(opening?.[1]!.toLowerCase() ?? '');
+  if (!value || statement.kind === 'heading' || standingOf(statement) !== 'held' || isTiedToCase(statement)) return [];
+  const { phrases, rest } = phrasesFrom(statement, 1);
+  const { quality, pole } = qualityWords()
+    .get(stemOf(value))!
+    .find(({ word }) => word === value)!;
+  return phrases.slice(0, 1).map((object) => ({
+    phrase: phraseAt(statement, 0, object.to),
+    quality,
+    pole,
+    value,
+    subject: subjectText(statement, termsIn(object)),
+    key: subjectKey(termsIn(object)),
+    respect: tellingTopics(rest),
+  }));
+}
+
 export const attributionsIn = memoize((statements: Statement[]) =>
   statements
     .filter(({ kind }) => kind !== 'code')
-    .flatMap((statement) => [...attributionsBy(statement), ...flawsNamedBy(statement)]),
+    .flatMap((statement) => [...attributionsBy(statement), ...flawsNamedBy(statement), ...settingBy(statement)]),
 );

@@ -51,7 +51,7 @@ function actAt(statement: Statement, index: number): Act | undefined {
     /(?:ed|wn|pt|nt)$/.test(terms[index]!.word) && helpers.some((word) => ['be', 'is', 'are'].includes(word));
   const objectLength = isPassive ? 0 : after.findIndex(({ word }) => PREPOSITIONS.has(word) || word === 'and');
   const objectTerms = objectLength < 0 ? after : after.slice(0, objectLength);
-  const object = tellingTopics(isPassive ? subject : objectTerms).sort();
+  const object = tellingTopics(isPassive ? subject : objectTerms.filter(({ word }) => !HELPERS.has(word))).sort();
   if (!object.length) return undefined;
 
   const actor = isPassive ? [] : subject.filter(({ word, topics }) => topics.length && !THE_PRODUCT.has(word));

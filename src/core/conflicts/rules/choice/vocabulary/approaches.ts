@@ -4,14 +4,15 @@ API style: REST!|RESTful|REST API, GraphQL, gRPC, tRPC, SOAP!, JSON-RPC
 database: PostgreSQL|Postgres, MySQL|MariaDB, SQLite, MongoDB|Mongo, DynamoDB, Firestore, SQL Server|MSSQL, Oracle Database, Cassandra, CouchDB, Cosmos DB|CosmosDB, CockroachDB, TinyDB, no database
 pagination: cursor pagination|cursor-based pagination|cursor-based|keyset pagination, offset pagination|offset-based pagination|offset-based|page-based pagination
 default theme: dark theme by default|dark mode by default|dark mode only|dark theme only, light theme by default|light mode by default|light mode only|light theme only
+database model: relational database|SQL database, NoSQL|document database|document store
 live updates: WebSocket|web socket|Socket.IO, Server-Sent Events|SSE, polling|long polling
-authentication: JWT|JSON Web Token, server-side session|session-based|database session|server session|opaque token
+authentication: JWT|JSON Web Token, server-side session|session cookie|session-based|database session|server session|opaque token
 identifiers: UUID|GUID, auto-increment|autoincrement|sequential ID|serial ID, ULID, CUID, nanoid
 tenancy: database per tenant, schema per tenant, shared schema|shared database
 API versioning: URL versioning|path versioning, header versioning
 locking: optimistic locking|optimistic concurrency, pessimistic locking
 merging edits: last-write-wins, CRDT, operational transform
-long lists: infinite scroll|infinite scrolling, numbered pages|page numbers|pagination controls, load more button
+long lists: infinite scroll|infinite scrolling, pagination|numbered pages|page numbers|pagination controls, load more button
 `;
 
 /** Slots that a project fills anew for each screen, field or operation. Written as the tools are. */
@@ -22,7 +23,6 @@ saving: autosave|auto-save, explicit save|manual save
 rendering: server-side rendering|SSR, client-side rendering|CSR, static generation|static site generation|SSG
 drawing: Canvas 2D|2D canvas, WebGL, SVG
 sign-in: magic link|passwordless, email and password|email/password|username and password
-browser storage: localStorage|local storage, sessionStorage, IndexedDB, httpOnly cookie
 deletion: soft delete|soft deletion, hard delete|hard deletion|permanently delete|permanent deletion
 deleting a parent: cascade delete|delete cascade, delete restrict, delete set null
 money: integer cents|minor units, floating point|float, decimal type|BigDecimal

@@ -6,6 +6,7 @@ export const TOOLS = `
 architecture: microservices|micro services, monolith|monolithic, modular monolith, serverless
 repository layout: monorepo|mono repo|single repository, polyrepo|multirepo|multi repo|separate repositories
 front-end language: TypeScript, vanilla JavaScript|plain JavaScript|vanilla JS|plain JS|no TypeScript
+programming language: Python, Go!|Golang, Rust!, Java, TypeScript|JavaScript, Kotlin, Ruby!, PHP, C#, Elixir
 UI framework: React!|ReactJS, Vue|VueJS, Angular!, Svelte|SvelteKit, SolidJS, Preact, Ember!, Blazor, vanilla JavaScript|vanilla JS|plain JavaScript|no frontend framework|no UI framework
 site framework: Next.js|NextJS, Nuxt, Remix!, Astro!, Gatsby, SvelteKit, Eleventy|11ty, Hugo, Jekyll, Create React App, TanStack Start
 mobile framework: React Native, Flutter, Ionic!, Xamarin, MAUI, Kotlin Multiplatform, NativeScript

@@ -34,8 +34,7 @@ export const QUALITIES: Quality[] = [
   { poles: ['used', 'unused'], isFact: true },
   { poles: ['feasible', 'infeasible impossible'], isFact: true },
   { poles: ['required mandatory needed necessary compulsory', 'optional unnecessary skipped'] },
-  { poles: ['supported', 'unsupported'] },
-  { poles: ['allowed permitted', 'forbidden prohibited disallowed banned'] },
+  { poles: ['allowed permitted supported', 'forbidden prohibited disallowed banned unsupported'] },
   { poles: ['enabled', 'disabled'] },
   { poles: ['public', 'private confidential'], severity: 'high' },
   { poles: ['visible shown displayed', 'hidden invisible'] },
@@ -68,7 +67,7 @@ export const MODALS = wordSet("must shall should will mustn't shouldn't won't ca
 /** Words between a copula and a quality that do not change what is said. */
 export const INTENSIFIERS = wordSet(`
   also already still always now currently fully completely entirely properly correctly strictly clearly very highly
-  totally absolutely indeed actually kept made considered longer
+  totally absolutely indeed actually kept made stored saved sent in considered longer
 `);
 
 export const DENIALS = wordSet("not never no isn't aren't mustn't shouldn't won't cannot can't");
@@ -82,3 +81,15 @@ export const FLAW = anyOf('(?:security )?vulnerabilit(?:y|ies), security (?:issu
 
 /** Stems before a flaw that do not say which flaw it is. */
 export const FLAW_FILLERS = wordSet('found identify detect known critical serious sever major high obvious');
+
+/** Verbs that give their object a quality, by the word of that quality. */
+export const SETTING_VERBS = new Map([
+  ['enable', 'enabled'],
+  ['disable', 'disabled'],
+  ['require', 'required'],
+  ['allow', 'allowed'],
+  ['forbid', 'forbidden'],
+  ['disallow', 'disallowed'],
+  ['hide', 'hidden'],
+  ['encrypt', 'encrypted'],
+]);

@@ -1,4 +1,4 @@
-import { anyOf } from '../../../../claims/wordSet';
+import { anyOf, wordSet } from '../../../../claims/wordSet';
 
 /** Titles of lists of things that this release does without. */
 export const PUT_OFF_TITLE = anyOf(`
@@ -21,3 +21,12 @@ export const THIS_RELEASE_TITLE = anyOf(`
 export const PUTS_OFF = anyOf(
   'defer\\w*, later, future, v[2-9], phase [2-9], post-(?:mvp|launch), not, no, optional, if, scope',
 );
+
+/** The note on a task that will not be done. */
+export const DROPPED =
+  /\b(?:SKIPPED|DEFERRED|DROPPED|CANCELL?ED|DESCOPED)\b|[(—–-] ?\**(?:[Ss]kipped|[Dd]eferred|[Dd]ropped|[Dd]escoped)\b/;
+export const DROPPED_TOPICS = ['skip', 'defer', 'drop', 'cancell', 'cancel', 'descop'];
+
+export const TASK_VERBS = wordSet('implement add build create support enforce');
+
+export const DUTY = anyOf('(?:must|shall)(?! not), is required');
