@@ -106,6 +106,12 @@ describe('a conflict', () => {
     expect(conflicts[1].sides[1].claims[0].anchor.rewrites).toEqual({ 0: 'CALM' });
   });
 
+  it('quotes a table cell with its row', () => {
+    const run = runOf({ ...MOODS, 'a.md': '| Room | Mood |\n| - | - |\n| Hall | Calm |\n' });
+    const [{ sides }] = detect(run, [modelFinding(run, { 'a.md': 'Calm', 'b.md': 'Loud' })]);
+    expect(sides.map(({ claims }) => claims[0].quote)).toEqual(['| Hall | Calm |', 'Loud']);
+  });
+
   it('quotes only the words around a claim in a long statement', () => {
     const long = `${'before '.repeat(500)}Calm ${'after '.repeat(500)}`;
     const run = runOf({ ...MOODS, 'a.md': long });

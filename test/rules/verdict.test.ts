@@ -102,6 +102,13 @@ describe('verdict', () => {
     expect(conflicts.map(({ subject }) => subject)).toEqual(['verdict on printer']);
   });
 
+  it('compares lists and tables of verdicts part by part', async () => {
+    const table = '| File | Verdict |\n| - | - |\n| `parser.ts` (new) | **APPROVE** |\n| `printer.ts` | Reject |\n';
+    const list = '## Verdicts\n\n- `src/parser.ts`: REQUEST_CHANGES (no tests)\n- **printer.ts** — reject\n';
+    const conflicts = await conflictsOf('verdict', pairOf(table, list));
+    expect(conflicts.map(({ subject }) => subject)).toEqual(['verdict on parser.ts']);
+  });
+
   it("takes a specialist's `no critical issues` to be about that speciality", async () => {
     const files = pairOf('No critical issues found.', BLOCKERS, ['performance', 'security']);
     expect(await conflictsOf('verdict', files)).toEqual([]);

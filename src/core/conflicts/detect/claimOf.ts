@@ -1,10 +1,21 @@
 import { placeOf } from '../../artifacts/place';
+import type { Span } from '../../text/positions';
 import type { Anchor, Claim, Evidence } from '../types';
 
 const LONGEST_QUOTE = 400;
 
-/** The statement as written. Of a long one, the whole words around the span. */
-export function quoteOf(text: string, { span, statement }: Anchor): string {
+/** A table cell says little without the rest of its row. */
+function rowAround(text: string, { start, end }: Span): Span | undefined {
+  const before = /(?<=^|\n) *(\|[^\n]*)$/.exec(
+    `${start > LONGEST_QUOTE ? '…' : ''}${text.slice(Math.max(0, start - LONGEST_QUOTE), start)}`,
+  );
+  const after = before && /^[^\r\n]*/.exec(text.slice(end, end + LONGEST_QUOTE));
+  return after ? { start: start - before[1]!.length, end: end + after[0].trimEnd().length } : undefined;
+}
+
+/** The statement as written, or its table row. Of a long one, the whole words around the span. */
+export function quoteOf(text: string, { span, statement: own }: Anchor): string {
+  const statement = rowAround(text, own) ?? own;
   const from = Math.min(statement.start, span.start);
   const to = Math.max(statement.end, span.end);
   if (to - from <= LONGEST_QUOTE) return text.slice(from, to);

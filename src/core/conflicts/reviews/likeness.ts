@@ -98,6 +98,7 @@ function cosine(a: Vector, b: Vector): number {
 
 /** A finding of so few topics cannot show much likeness by its words, and its place counts double. */
 const TERSE = 12;
+const SAME_FUNCTION_LINES = 30;
 
 function placeBonus(a: Profile, b: Profile): number {
   const [here, there] = [a.finding.locations.slice(0, 6), b.finding.locations.slice(0, 6)];
@@ -107,10 +108,12 @@ function placeBonus(a: Profile, b: Profile): number {
   const inSameFile = here.flatMap((one) =>
     there.filter((other) => isSameFile(one, other)).map((other) => [one, other]),
   );
-  const isElsewhere = inSameFile.every((pair) => pair.every(({ line }) => line));
-  if (!isElsewhere) return 0.03;
-  // The same words about another place are another case of the same kind of fault.
-  return isTerse ? -1 : -0.1;
+  if (inSameFile.some((pair) => pair.some(({ line }) => !line))) return 0.03;
+  // The same few words about another place are another case of the same kind of fault.
+  if (isTerse) return -1;
+  // Reviewers point at different lines of one function.
+  const isNear = inSameFile.some(([one, other]) => Math.abs(one!.line! - other!.line!) <= SAME_FUNCTION_LINES);
+  return isNear ? 0.07 : -0.1;
 }
 
 /** From 0 to a little over 1. */

@@ -11,6 +11,9 @@ import type { ReviewFinding, SharedFinding } from './types';
 export const FEW_FINDINGS = 40;
 const SAME_WHEN_EXPECTED = 0.45;
 const SAME_OTHERWISE = 0.57;
+/** Less will do for two findings that are each by far the likest to the other. */
+const STANDS_OUT_BY = 1.6;
+const ALLOWANCE = 0.08;
 
 // A finding is compared only with a few that share a rare key with it, so that the work grows with their number.
 const KEYS_PER_FINDING = 8;
@@ -51,14 +54,36 @@ function alikePairs(findings: ReviewFinding[]): Pair[] {
     );
     for (const other of candidates) {
       const score = other.finding.artifact === profile.finding.artifact ? 0 : likeness(other, profile);
-      if (score >= least) pairs.push({ a: other.finding, b: profile.finding, likeness: score });
+      if (score >= (least - ALLOWANCE) / STANDS_OUT_BY)
+        pairs.push({ a: other.finding, b: profile.finding, likeness: score });
     }
     for (const key of shared) {
       if (!earlier.has(key)) earlier.set(key, []);
       earlier.get(key)!.push(profile);
     }
   }
-  return pairs.sort((one, other) => other.likeness - one.likeness);
+  return convincing(
+    pairs.sort((one, other) => other.likeness - one.likeness),
+    least,
+  );
+}
+
+/** `pairs` come the likest first. */
+function convincing(pairs: Pair[], least: number): Pair[] {
+  const sides = pairs.flatMap((pair) => [
+    { finding: pair.a, other: pair.b, pair },
+    { finding: pair.b, other: pair.a, pair },
+  ]);
+  const byFinding = groupBy(sides, ({ finding }) => finding);
+  const standsOut = (pair: Pair, finding: ReviewFinding, { artifact }: ReviewFinding): boolean => {
+    const rival = byFinding.get(finding)!.find((side) => side.pair !== pair && side.other.artifact === artifact);
+    return pair.likeness >= STANDS_OUT_BY * (rival?.pair.likeness ?? 0);
+  };
+  return pairs.filter(
+    (pair) =>
+      pair.likeness >= least ||
+      (pair.likeness >= least - ALLOWANCE && standsOut(pair, pair.a, pair.b) && standsOut(pair, pair.b, pair.a)),
+  );
 }
 
 /** Joins the likest first, and never two findings of one review, which has told them apart itself. */

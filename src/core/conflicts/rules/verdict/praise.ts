@@ -24,6 +24,10 @@ interface Praise {
 }
 
 const MOST_CANDIDATES = 30;
+// Short of whole numbers, since the parts of a name count as fractions.
+const ONE_WORD = 0.9;
+const TWO_WORDS = 1.5;
+const THREE_WORDS = 2.5;
 
 // A test plan says what ought to work correctly, and rates what is untested.
 const judgesTheWork = (review: Artifact): boolean => isReview(review) && !/test|\bqa\b/i.test(review.agent);
@@ -87,7 +91,11 @@ function isAbout({ topics, locations, number }: Praise, fault: ReviewFinding, ti
   if (locations.length && fault.locations.length && !meets(isSameFile)) return false;
   if (number && number !== (numberIn(fault.title) ?? number)) return false;
   const inTitle = wordsShared(title, topics);
-  if (inTitle < (meets(isSamePlace) ? 0.9 : Math.max(2.5, 0.6 * wordsShared(title, title)))) return false;
+  // A source file is about one thing, as a document is not.
+  const isOfOneSource = locations.length === 1 && !locations[0]!.path.endsWith('.md');
+  if (isOfOneSource && meets(isSameFile) && inTitle >= TWO_WORDS) return true;
+  const needed = meets(isSamePlace) ? ONE_WORD : Math.max(THREE_WORDS, 0.6 * wordsShared(title, title));
+  if (inTitle < needed) return false;
   const said = subjectWords(`${fault.title} ${gistOf(fault.text)}`);
   return wordsShared(topics, said) >= 0.5 * wordsShared(topics, topics);
 }

@@ -5,6 +5,7 @@ import type { Statement } from '../../../claims/types';
 import { groupBy, memoize } from '../../../collections';
 import { isReview } from '../../reviews/findings';
 import type { Evidence } from '../../types';
+import { listedVerdict } from './listed';
 import { flatten, readLabelled, readSentence, WORD, type Reading } from './reading';
 import { MAY_JUDGE, PART_TITLE, TARGET_LABEL, VERDICT_LABEL, WHOLE_WORK_TITLE } from './words';
 
@@ -33,14 +34,16 @@ function readingOf(
   statement: Statement,
   before: Statement | undefined,
   inReview: boolean,
-): (Reading & { from: number }) | undefined {
+): (Reading & { from: number; part?: string }) | undefined {
   const { text, label, valueStart, previous, row, column, path, listItem, kind } = statement;
-  if (row && column !== 1) return undefined;
+  if (row && column !== 1) return inReview ? listedVerdict(statement) : undefined;
   const labelled =
     label && (valueStart || !previous) ? readLabelled(titleOf(label), text.slice(valueStart), inReview) : undefined;
   if (labelled) return { ...labelled, from: valueStart };
+  const listed = inReview ? listedVerdict(statement) : undefined;
+  if (listed || row) return listed;
 
-  const standsAlone = inReview && !row && !listItem && kind !== 'heading' && (path?.length ?? 0) < 2;
+  const standsAlone = inReview && !listItem && kind !== 'heading' && (path?.length ?? 0) < 2;
   const from = /^summary$/i.test(label ?? '') ? valueStart : 0;
   const reading =
     readLabelled(promptOf(statement, before), text, inReview) ??
@@ -66,7 +69,7 @@ function mayJudge({ superseded, kind, path, quoted, text, valueStart }: Statemen
     !isOthers &&
     !QUESTION.test(text) &&
     !path?.some((step) => typeof step === 'number') &&
-    MAY_JUDGE.test(text.slice(0, valueStart + 70))
+    MAY_JUDGE.test(text.slice(0, valueStart + 160))
   );
 }
 
@@ -99,7 +102,7 @@ export const verdictsOf = memoize((artifact: Artifact): Verdict[] => {
         outcome,
         isAnnounced,
         value: isNamed ? statement.text.slice(span.start, span.end).replace(/[*`]/g, '') : spelledOut,
-        target: targetOf(artifact, statement, statement === onlyVerdict),
+        target: reading.part ?? targetOf(artifact, statement, statement === onlyVerdict),
         evidence: evidenceOf(artifact, statement, span, 'record'),
       },
     ];
