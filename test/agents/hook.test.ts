@@ -19,7 +19,10 @@ function sessionIn(files = FILES) {
   const temporary = folderWith({ 'spy.cjs': SPY });
   const env = { TMPDIR: temporary, TEMP: temporary };
   const run = (event, more = {}) =>
-    crosscheck(root, ['hook'], { input: JSON.stringify({ cwd: root, session_id: 'one', ...event }), env: { ...env, ...more } });
+    crosscheck(root, ['hook'], {
+      input: JSON.stringify({ cwd: root, session_id: 'one', ...event }),
+      env: { ...env, ...more },
+    });
   function send(event, more) {
     const { status, stdout, stderr } = run(event, more);
     expect([status, stderr]).toEqual([0, '']);
@@ -31,7 +34,9 @@ function sessionIn(files = FILES) {
     return send({ ...writeOf(file), ...event })?.hookSpecificOutput.additionalContext;
   }
   function loadsEngine(file) {
-    const { stderr } = run(writeOf(file), { NODE_OPTIONS: `--require ${JSON.stringify(path.join(temporary, 'spy.cjs'))}` });
+    const { stderr } = run(writeOf(file), {
+      NODE_OPTIONS: `--require ${JSON.stringify(path.join(temporary, 'spy.cjs'))}`,
+    });
     return /dist.hook\.js/.test(stderr);
   }
   return { root, send, write, loadsEngine, stop: (event) => send({ hook_event_name: 'Stop', ...event }) };
@@ -40,7 +45,9 @@ function sessionIn(files = FILES) {
 describe('after a write', () => {
   test('the agent is told once of a conflict in that file, and again when it changes or returns', () => {
     const { write } = sessionIn();
-    expect(write('out/developer.json', { database: 'mongodb' })).toMatch(/1 new finding[^]*architect.json:2 .*postgres/);
+    expect(write('out/developer.json', { database: 'mongodb' })).toMatch(
+      /1 new finding[^]*architect.json:2 .*postgres/,
+    );
     expect(write('out/developer.json', { by: 'me', database: 'mongodb' })).toBeUndefined();
     expect(write('out/notes.md', 'The hull is red.')).toBeUndefined();
     expect(write('out/developer.json', { database: 'sqlite' })).toContain('sqlite');

@@ -11,7 +11,11 @@ test("the hook joins the user's own hooks, in the file's indentation and line en
   const hooks = [{ type: 'command', command: 'crosscheck hook', timeout: 30 }];
   expect(JSON.parse(after)).toEqual({
     model: 'a',
-    hooks: { PostToolUse: [own, { matcher: 'Write|Edit|MultiEdit', hooks }], Stop: [{ hooks }], SubagentStop: [{ hooks }] },
+    hooks: {
+      PostToolUse: [own, { matcher: 'Write|Edit|MultiEdit', hooks }],
+      Stop: [{ hooks }],
+      SubagentStop: [{ hooks }],
+    },
   });
   expect(after).not.toMatch(/[^\r]\n|\n /);
   expect(withHook('settings.json', after, { command: ['node', '/elsewhere/crosscheck/cli.js'] })).toBe(after);

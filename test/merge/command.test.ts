@@ -125,7 +125,7 @@ test('findings from Markdown and JSON appear once, with everyone who raised them
         severity: 'critical',
         locations: ['src/users.js:12'],
         raisedBy: [
-          { agent: 'codex', severity: 'Critical', line: 5 },
+          { agent: 'codex', severity: 'Critical', line: 5, text: 'The name is <b>interpolated</b>.' },
           { agent: 'gemini', severity: 'medium' },
         ],
       },

@@ -62,7 +62,8 @@ test.each([
 
 describe('words that stand twice', () => {
   const [cars, bikes] = ['# Cars\n\nFare is waived.\n\n', '# Bikes\n\nFare is waived.\n\n'];
-  const filler = 'The deck is swept every night, and the ropes are checked every morning by the crew on duty.\n\n'.repeat(2);
+  const filler =
+    'The deck is swept every night, and the ropes are checked every morning by the crew on duty.\n\n'.repeat(2);
   const text = cars + filler + bikes;
 
   test('are told apart by the line, and then followed by their surroundings', async () => {

@@ -14,6 +14,9 @@ export interface MergedFinding {
   raisedBy: { agent: string; severity?: string; title: string; text: string; file: string; line: number }[];
 }
 
+/** The rating and the place have fields of their own. */
+const DETAIL_LINE = /^[ \t*_-]*(?:severity|priority|locations?|files?|lines?)[*_]*:.*$/gim;
+
 const rank = (level: Level | undefined): number => (level ? rankOf(level) : -1);
 
 function toMergedFinding({ title, raised }: SharedFinding): MergedFinding {
@@ -26,7 +29,7 @@ function toMergedFinding({ title, raised }: SharedFinding): MergedFinding {
       agent: artifact.agent,
       ...(rating && { severity: rating.word }),
       title: own,
-      text: text.trim(),
+      text: text.replace(DETAIL_LINE, '').trim(),
       file: artifact.file,
       line: placeOf(artifact, titleSpan).line,
     })),

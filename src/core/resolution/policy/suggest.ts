@@ -1,5 +1,5 @@
 import { describeSide } from '../../conflicts/describe';
-import type { ConflictClass, Domain } from '../../conflicts/types';
+import type { ConflictClass, Domain, RuleId } from '../../conflicts/types';
 import type { Run } from '../../runs/types';
 import { excerpt } from '../../text/words';
 import type { StepName } from '../settings';
@@ -29,11 +29,12 @@ const STAKES: Record<Domain, string> = {
 
 const SIDES_NAMED = 4;
 
-function escalation({ positions, domain, class: name }: Dispute, causes: string[]): Suggestion {
+function escalation({ positions, domain, class: name }: Dispute, rule: RuleId, causes: string[]): Suggestion {
   const sides = positions
     .slice(0, SIDES_NAMED)
     .map(({ value, holders }) => describeSide({ value: excerpt(value, 60), claims: holders }));
-  const tradeOff = name?.replace('-vs-', ' against ') ?? STAKES[domain];
+  const isJudgement = rule === 'verdict' || rule === 'severity';
+  const tradeOff = name?.replace('-vs-', ' against ') ?? (isJudgement ? 'whose reasons hold' : STAKES[domain]);
   const cause = causes[0] ? `Policy picks no side, as ${causes[0]}` : 'Policy leaves this to a person';
   return { side: null, method: 'escalate', confidence: 0, reason: `${cause}: ${sides.join(', ')}; weigh ${tradeOff}.` };
 }
@@ -51,5 +52,5 @@ export function applyPolicy(conflict: StatedConflict, run: Run): { class?: Confl
       return { class: dispute.class, suggestion: { side, method, confidence, reason } };
     }
   }
-  return { class: dispute.class, suggestion: escalation(dispute, causes) };
+  return { class: dispute.class, suggestion: escalation(dispute, conflict.rule, causes) };
 }
