@@ -4,6 +4,9 @@ import type { NodeState, WorkflowRun } from '../../core/workflow/state';
 import { fileLink } from './controls';
 import { CARD, layoutOf } from './layout';
 
+/** A wider graph would be too small to read in a narrow panel, so it scrolls. */
+const WIDEST_SHRUNK = 4 * CARD.width;
+
 export const factsId = ({ id }: NodeState): string => `facts-${id}`;
 export const factsLine = (node: NodeState): string => factsOf(node, Date.now()).join(' · ');
 
@@ -39,7 +42,14 @@ export function graph({ nodes }: WorkflowRun, actions: Map<string, string>): Htm
     >`;
   });
   return html`<div class="graph">
-    <svg width="${width}" height="${height}" role="group" aria-label="Graph">
+    <svg
+      width="${width}"
+      height="${height}"
+      viewBox="0 0 ${width} ${height}"
+      class="${width <= WIDEST_SHRUNK && 'shrinks'}"
+      role="group"
+      aria-label="Graph"
+    >
       <marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="5" markerHeight="5" orient="90">
         <path d="M0,0 L8,4 L0,8 z" />
       </marker>

@@ -34,7 +34,8 @@ function arrange(nodes: NodeState[]): Layout {
   const keyOf = (id: string): string => `node ${id}`;
   const links = nodes.flatMap(({ id, needs }) => needs.map((need) => ({ from: need, to: id })));
   for (const { id } of nodes) graph.setNode(keyOf(id), { ...CARD });
-  for (const { from, to } of links) graph.setEdge(keyOf(from), keyOf(to), {});
+  // The library lays siblings out against the order of their edges.
+  for (const { from, to } of links.toReversed()) graph.setEdge(keyOf(from), keyOf(to), {});
   layout(graph);
 
   const at = (id: string, dx: number, dy: number): Point => {
