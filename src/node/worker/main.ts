@@ -12,7 +12,7 @@ const workspace = new Workspace(nodeHost(root, { trusted }), { agreements: true,
 async function answer({ id, operation, parameters }: Request): Promise<void> {
   const reply = (response: Response): void => parentPort!.postMessage(response);
   try {
-    const perform = operations[operation as keyof typeof operations] as (...all: unknown[]) => unknown;
+    const perform = (operations as Record<string, unknown>)[operation] as (...all: unknown[]) => unknown;
     const result = perform(workspace, ...parameters);
     onWork('');
     reply({ id, result: await result });
