@@ -22,7 +22,9 @@ export function findAgreements(run: Run, conflicts: DetectedConflict[] = []): Ag
   const undisputed = agreementsOf(said).filter(
     ({ claims }) => !claims.some((claim) => disputed.has(statementKey(claim))),
   );
-  const distinct = uniqueBy(undisputed, ({ subject, value }) => `${subject}: ${value}`.toLowerCase());
+  // One statement can show several subjects, as one technology fills several slots.
+  const byStatement = uniqueBy(undisputed, ({ value, claims }) => `${value} ${statementKey(claims[0]!)}`);
+  const distinct = uniqueBy(byStatement, ({ subject, value }) => `${subject}: ${value}`.toLowerCase());
   return [...agreementsOf(raisedFindings(run)), ...distinct.slice(0, MOST_POSITIONS)];
 }
 
