@@ -142,6 +142,14 @@ describe('a conflict', () => {
     expect(domainAmong(['architecture', 'prd', 'ux-spec'])).toBe('technical');
   });
 
+  it('on a quantity that the product manager sets is a matter of requirements, however technical the other side', async () => {
+    const { conflicts } = await checkRun({
+      'product-manager.md': 'Avatars are limited to 2 MB.\n',
+      'developer.md': 'Avatars are limited to 8 MB, which the API server checks in middleware.\n',
+    });
+    expect(conflicts).toMatchObject([{ rule: 'value', domain: 'requirements' }]);
+  });
+
   it('on a limit of the product is a matter of requirements', async () => {
     expect((await checkRun(SESSIONS)).conflicts).toMatchObject([{ domain: 'requirements' }]);
   });

@@ -1,7 +1,7 @@
 import type { WordSet } from '../../claims/wordSet';
 import type { Domain, Evidence, Finding } from '../types';
 import { quoteOf } from './claimOf';
-import { DOMAIN_WORDS, SPECIALITIES } from './words';
+import { DOMAIN_WORDS, REQUIREMENT_OWNERS, SPECIALITIES } from './words';
 
 const SPECIALISTS_FOR_MULTI_DOMAIN = 3;
 const DISPUTED_WORD_WEIGHT = 4;
@@ -12,6 +12,13 @@ const SAMPLED_CLAIMS = 4;
 export function inferDomain(finding: Finding): Domain {
   if (specialitiesOf(finding).size >= SPECIALISTS_FOR_MULTI_DOMAIN) return 'multi-domain';
   const disputed = wordsOf([finding.subject, ...finding.sides.map(({ value }) => value)].join(' '));
+  // A quantity that the product's owner lays down is a requirement, unless its own name says otherwise.
+  const namesNoField = (['technical', 'design', 'data'] as const).every(
+    (domain) => !countShared(disputed, DOMAIN_WORDS[domain]),
+  );
+  const hasOwner = namesOf(finding).some((name) => countShared(name, REQUIREMENT_OWNERS));
+  if (finding.rule === 'value' && hasOwner && namesNoField) return 'requirements';
+
   const said = finding.sides.map(({ evidence }) => wordsSaid(evidence));
   const scoreOf = (domain: keyof typeof DOMAIN_WORDS): number =>
     said.reduce(
@@ -26,10 +33,14 @@ export function inferDomain(finding: Finding): Domain {
   return domains[scores.indexOf(Math.max(...scores))]!;
 }
 
-function specialitiesOf({ sides }: Finding): Set<string> {
-  const names = [
-    ...new Set(sides.flatMap(({ evidence }) => evidence.map(({ agent, artifact }) => agent ?? artifact.agent))),
-  ].map(wordsOf);
+/** The words in the name of each agent. */
+function namesOf({ sides }: Finding): Set<string>[] {
+  const agents = sides.flatMap(({ evidence }) => evidence.map(({ agent, artifact }) => agent ?? artifact.agent));
+  return [...new Set(agents)].map(wordsOf);
+}
+
+function specialitiesOf(finding: Finding): Set<string> {
+  const names = namesOf(finding);
   return new Set(names.flatMap((name) => SPECIALITIES.find(([, words]) => countShared(name, words))?.[0] ?? []));
 }
 

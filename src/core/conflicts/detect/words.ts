@@ -35,3 +35,6 @@ export const SPECIALITIES: [string, WordSet][] = [
   ['operations', wordSet('devops sre ops infrastructure')],
   ['architecture', wordSet('architect')],
 ];
+
+/** In the name of an agent or document that lays down requirements. */
+export const REQUIREMENT_OWNERS = wordSet('pm product prd spec requirements');
