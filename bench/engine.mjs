@@ -18,7 +18,8 @@ function inProcess(name, ...parameters) {
       mainFields: ['module', 'main'],
     });
   }
-  return JSON.parse(node(['--expose-gc', bundled, name, JSON.stringify(parameters)]));
+  // The heap's limit is that of the editor's worker, since it decides how soon garbage is collected.
+  return JSON.parse(node(['--expose-gc', '--max-old-space-size=1536', bundled, name, JSON.stringify(parameters)]));
 }
 
 function generated(shape) {

@@ -10,7 +10,7 @@ import type { Project } from './project';
 import { readText, tooLarge } from './readText';
 
 /** Parsed artifacts are many times the size of their text, so only those of the latest runs are kept. */
-const PARSED_CHARACTERS = 1_000_000;
+const PARSED_CHARACTERS = 500_000;
 
 /** Reads each file once, until told that it changed. */
 export class TrackedProject implements Project {

@@ -10,6 +10,9 @@ type Operations = typeof operations;
 type ParametersOf<Name extends keyof Operations> =
   Parameters<Operations[Name]> extends [unknown, ...infer Rest] ? Rest : [];
 
+/** From 2,048 up, V8 lets the heap grow to four times what is alive before it collects; below, to less than twice. */
+const WORKER_HEAP_MB = 1536;
+
 export interface EngineOptions {
   root: string;
   /** The bundled `worker.js`. */
@@ -93,7 +96,7 @@ export class Engine {
   private start(): Worker {
     const { root, workerFile, trusted, stallMs = 60_000 } = this.options;
     const workerData: WorkerSetup = { root, trusted, crashed: [...this.crashed], current: newCurrentPath() };
-    const worker = new Worker(workerFile, { workerData, resourceLimits: { maxOldGenerationSizeMb: 2048 } });
+    const worker = new Worker(workerFile, { workerData, resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB } });
     let cause = 'it exited';
     let lastSeen = '';
     this.watchdog = setInterval(() => {
