@@ -107,10 +107,20 @@ function disputeOver(run: Run, key: string, rejections: PlacedRejection[]): Disp
   ];
 }
 
+/** In a long document, a bare `No X needed` is about the feature at hand, and not about the work. */
+function isLocalRemark({ phrase: { statement, start, end }, instead }: Rejection): boolean {
+  return (
+    !instead &&
+    /^\W*no $/i.test(statement.text.slice(0, start)) &&
+    /^ (?:needed|required)(?:\.|\s[—–-]|$)/.test(statement.text.slice(end))
+  );
+}
+
 export const disputesOf = memoize((run: Run): Dispute[] => {
   const rejections = run.rivals.flatMap((artifact) =>
     rejectionsBy(artifact)
       .filter(({ kind }) => kind !== 'absent')
+      .filter((rejection) => indexOf(run).isBrief || !isLocalRemark(rejection))
       .map((rejection) => ({ ...rejection, artifact })),
   );
   return [...groupBy(rejections, ({ phrase }) => keyOf(phrase))].flatMap(([key, group]) =>

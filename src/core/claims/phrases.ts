@@ -48,6 +48,9 @@ export function isInCode({ statement, start }: Phrase): boolean {
 /** It is not part of a longer name, as `vite` is of `vite-plugin-wasm`, nor of an address. */
 export function standsAlone({ statement: { text }, start, end }: Phrase): boolean {
   if (/\w[-_.]$|\]\([^)\s]*$|:\/\/\S*$/.test(text.slice(Math.max(0, start - 100), start))) return false;
+  // A part of another package's name or path, as in `@scope/name` and `host.org/name/tool`.
+  if (/@[\w-]+\/$|\.[a-z]+\/$/.test(text.slice(Math.max(0, start - 40), start)) && /^[/'"`]/.test(text.slice(end)))
+    return false;
   return !/^[-_.](?!(?:based|backed|powered|driven|only|first|js)\b)\w/i.test(text.slice(end, end + 9));
 }
 

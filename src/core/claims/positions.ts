@@ -37,6 +37,9 @@ const SHORT_VALUE = 4;
 /** How many characters before a thing are searched for a cue. */
 const CUE_REACH = 45;
 
+const SURVEYS_OPTIONS = /\bare (?:\w+ ){0,3}(?:options|choices|alternatives|candidates)\b/;
+const MISTAKE_TITLE = /mistake|gotcha|anti-?pattern/i;
+
 export function isHeld(position: Position): boolean {
   return position === 'adopts' || position === 'relies' || position === 'assumes';
 }
@@ -76,6 +79,7 @@ function isLeftOpen(phrase: Phrase): boolean {
   const { statement } = phrase;
   return (
     isOneOfSeveral(phrase) ||
+    SURVEYS_OPTIONS.test(statement.text) ||
     OPEN_BEFORE.test(textBefore(phrase)) ||
     OPEN_AFTER.test(textAfter(phrase)) ||
     termsOf(statement).some(({ word }) => CONDITIONS.has(word)) ||
@@ -142,6 +146,8 @@ export function positionOf(phrase: Phrase): Position {
   if (standing === 'against') return 'rejects';
   if (standing === 'condition' || standing === 'question') return 'allows';
   if (standing !== 'held') return 'mentions';
+  // The first cell of a table of mistakes only says where they are made.
+  if (statement.column === 0 && statement.row!.columns.some((title) => MISTAKE_TITLE.test(title))) return 'mentions';
   if (statement.kind === 'code') return DEPENDENCY_LINE.test(statement.text) ? 'adopts' : 'assumes';
   const after = textAfter(phrase).replace(/^-/, '');
   if (COMPARED_BEFORE.test(textBefore(phrase)) || COMPARED_AFTER.test(after)) return 'mentions';

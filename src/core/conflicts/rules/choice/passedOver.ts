@@ -12,6 +12,8 @@ export function passedOverOptions(run: Run): Finding[] {
     const decision = rejections.every(({ kind }) => kind === 'passed-over') ? rejections[0] : undefined;
     if (!decision?.instead || (!isName && decision.instead.statement === decision.phrase.statement)) return [];
     const { artifact, instead, phrase } = decision;
+    // `Decision: Create a helper` opens with a verb, which names no option.
+    if (/^ (?:an?|the) /.test(instead.statement.text.slice(instead.end))) return [];
     const mentions = mentionsOf(run, instead).map((mention) => ({ ...mention, position: positionOf(mention.phrase) }));
     const holding = new Set(mentions.filter(({ position }) => isHeld(position)).map((mention) => mention.artifact));
     const allowing = new Set(

@@ -57,7 +57,12 @@ export function isAwayFromProduction({ option, phrase: { statement, start, end }
   const isKeyedSo = statement.path?.some((step) =>
     /^(?:test|testing|dev|development|local)(?:$|[_A-Z])/.test(String(step)),
   );
-  return isKeyedSo === true || AWAY_FROM_PRODUCTION.test(statement.text.slice(Math.max(0, start - 30), end + 40));
+  const isForTests = /^\W* for (?:\w+ )?test/i.test(statement.text.slice(end, end + 40));
+  return (
+    isKeyedSo === true ||
+    isForTests ||
+    AWAY_FROM_PRODUCTION.test(statement.text.slice(Math.max(0, start - 30), end + 40))
+  );
 }
 
 /** As in `Language: Go` and `the service is written in Go`. */

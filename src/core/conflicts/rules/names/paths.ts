@@ -53,6 +53,8 @@ function read(artifact: Artifact): Omit<FilePath, 'artifact'>[] {
 
 const pathsOf = perText(read);
 const namesFewPaths = (artifact: Artifact): boolean => pathsOf(artifact).length <= FEW_PATHS;
+const isAmongTests = ({ folders }: FilePath): boolean =>
+  folders!.some((folder) => /^(?:tests?|e2e|__tests__)$/.test(folder));
 const tierOf = ({ folders }: FilePath): number =>
   TIERS.findIndex((tier) => folders!.slice(0, 2).some((folder) => tier.test(folder)));
 
@@ -87,6 +89,8 @@ function placesOf(uses: FilePath[]): FilePath[][] | undefined {
   if (places.length < 2 || places.reduce((sum, place) => sum + authorsOf(place), 0) > authorsOf(uses)) return undefined;
   // A front end and a back end may each have their own.
   if (new Set(uses.map(tierOf).filter((tier) => tier >= 0)).size > 1) return undefined;
+  // So may the tests and the code that they test.
+  if (!TEST_FILE.test(uses[0]!.file) && new Set(uses.map(isAmongTests)).size > 1) return undefined;
   const sides = places.map((place) => place.filter(isHeld)).filter(({ length }) => length);
   return sides.length > 1 ? sides : undefined;
 }

@@ -122,7 +122,8 @@ function numberAt(text: string, start: number, digits: string): Measure | undefi
     : (factors?.[0].match(/\d+/g) ?? []).reduce((product, factor) => product * Number(factor), 1);
   end += (multiple ?? factors)?.[0].length ?? 0;
 
-  const isNegative = /(?:^|[\s:=(])[-−]$/.test(text.slice(Math.max(0, start - 2), start)) && !high;
+  const isShellDefault = /\$\{\w+:-$/.test(text.slice(Math.max(0, start - 60), start));
+  const isNegative = /(?:^|[\s:=(])[-−]$/.test(text.slice(Math.max(0, start - 2), start)) && !high && !isShellDefault;
   const factor = isNegative ? -scale : scale;
   readings = readings.map(([low, top]) => [low * factor, top * factor]);
   return { start: start - Number(isNegative), end, dimension: 'number', amount: readings[0]![0], readings };

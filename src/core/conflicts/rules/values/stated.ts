@@ -132,8 +132,29 @@ export const statedBy = perText((artifact) => {
   return read.flatMap(statedIn).map((stated) => ({ ...stated, isAmongFew }));
 });
 
-export function isHeld({ statement, measure }: Stated): boolean {
+const namesSetting = (code: string): boolean =>
+  /[A-Z]{3}/.test(code) || /max|min|limit|timeout|default|expir|ttl/i.test(code);
+const NUMBER_CELL = /^[^\p{L}]*\d[^ ]*(?: \w+)?$/u;
+
+/** Sample data, a one-off override or a load to be borne, none of which lays a value down. */
+function isIllustration({ statement, measure, isAmongFew }: Stated, before: string, after: string): boolean {
+  const { kind, text, row, column = 0 } = statement;
+  const isOverride = /\b[A-Z_]+=$/.test(before) && /^(?: [A-Z_]+=\S+)* [a-z]/.test(after);
+  const isLoad = /\bwith \W?$/.test(before) && text.slice(measure.start, measure.end + 1).includes('+');
+  // In `80 (web), 81 (admin)` a label follows its number, so the words before the second are not its own.
+  const followsOthersLabel = /\d\W? \(\w+\), \W?$/.test(before) && /^\W? \(/.test(after);
+  if (isOverride || isLoad || followsOthersLabel) return true;
+  if (isAmongFew) return false;
+  // A further column of numbers is another kind of figure, such as the worst case beside the target.
+  const isFurtherColumn = column > 1 && NUMBER_CELL.test(row!.cells[column - 1]!);
+  const isSample = kind === 'code' && measure.dimension === 'number' && !namesSetting(before);
+  return isFurtherColumn || isSample || /[~≈] ?$/.test(before);
+}
+
+export function isHeld(stated: Stated): boolean {
+  const { statement, measure } = stated;
   const [before, after] = [statement.text.slice(0, measure.start), statement.text.slice(measure.end)];
+  if (isIllustration(stated, before, after)) return false;
   const isReplaced =
     /^\W{0,3}(?:→|->|=>)\s?\W{0,3}\d/.test(after) ||
     (/\bfrom\W{1,3}$/.test(before) && /^\W{1,3}(?:\w+ )?(?:down |up )?to\b/.test(after));
