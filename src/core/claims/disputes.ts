@@ -81,7 +81,10 @@ function disputeOver(run: Run, key: string, rejections: PlacedRejection[]): Disp
     const held = rejecting.has(artifact) ? [] : own.filter(({ position }) => isHeld(position));
     const forFile = consistencyPoints(held.length, countIn(artifact, 'rejects') * 2);
     return held.flatMap((mention) => {
-      const base = forThing + forFile + adoptionPoints(index, mention.phrase, mention.position, named);
+      // The variable `month` is not every month.
+      const forSpelling =
+        named && !index.isBrief && phrase.to - phrase.from === 1 && isEveryday(mention.phrase) ? -1 : 0;
+      const base = forThing + forSpelling + forFile + adoptionPoints(index, mention.phrase, mention.position, named);
       return weighed.map(({ rejection, points }) => ({
         mention,
         rejection,

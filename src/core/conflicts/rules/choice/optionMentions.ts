@@ -7,6 +7,9 @@ import type { Statement } from '../../../claims/types';
 import { memoize } from '../../../collections';
 import { builtInVocabulary, type Option, type Spelling, type Vocabulary } from './slots';
 
+/** An artifact's position on an option is clear after this many mentions, and the rest are not read. */
+const MOST_MENTIONS = 150;
+
 export interface NamedOption {
   option: Option;
   phrase: Phrase;
@@ -70,10 +73,16 @@ function candidatesFor(statement: Statement, vocabulary: Vocabulary): Spelling[]
 
 export function optionsIn(statements: Statement[], vocabulary: Vocabulary): NamedOption[] {
   const named: NamedOption[] = [];
+  const counts = new Map<Option, number>();
   for (const statement of vocabulary.size ? statements : []) {
     if (statement.kind === 'code' && !isSketch(statement) && !DEPENDENCY_LINE.test(statement.text)) continue;
     const candidates = candidatesFor(statement, vocabulary);
-    if (candidates) named.push(...optionsNamedBy(statement, candidates));
+    const wanted = candidates?.filter(({ option }) => (counts.get(option) ?? 0) < MOST_MENTIONS);
+    if (!wanted?.length) continue;
+    for (const one of optionsNamedBy(statement, wanted)) {
+      counts.set(one.option, (counts.get(one.option) ?? 0) + 1);
+      named.push(one);
+    }
   }
   return named;
 }
